@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { Command } from 'commander'
+import { description, version } from '../../package.json'
+import { messageOf, report } from './report'
+
+function fail(error: unknown): never {
+  report(messageOf(error))
+  if (process.env.SCREENSENSE_DEBUG) console.error(error)
+  process.exit(1)
+}
+
+process.on('uncaughtException', fail)
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit(0) : fail(error)))
+
+const program = new Command('screensense')
+  .description(description)
+  .version(version)
+  .configureOutput({ outputError: (text) => report(text.replace(/^error: /, '')) })
+
+// Each verb loads its code when it runs, so that none pays for another's OpenCV or database.
+const verbs: Command[] = []
+for (const verb of verbs) program.addCommand(verb.copyInheritedSettings(program), { isDefault: verb.name() === 'serve' })
+
+program.parseAsync().catch(fail)
