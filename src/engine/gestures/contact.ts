@@ -11,6 +11,9 @@ const WIDEST_TOLERANCE_MM = 14
 const MOVE_CONFIRM_MS = 25
 /** The resting place is the median over this much of the start of the contact. */
 const LANDING_MS = 110
+/** A finger rests if, from one such span to the next, it moves less than this share of the tolerance. */
+const REST_SPAN_MS = 220
+const REST_SHARE = 0.3
 /** Nothing looks further back than this, so a finger that rests all day costs no memory. */
 const HISTORY_MS = 1000
 
@@ -18,7 +21,7 @@ export interface Sample extends Point {
   timeMs: number
 }
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   const sorted = [...values].sort((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
@@ -33,8 +36,8 @@ export function stillToleranceMm({ accuracyMm }: Pick<Finger, 'accuracyMm'>): Po
   return { x: along(accuracyMm.x), y: along(accuracyMm.y) }
 }
 
-export function isWithin(tolerance: Point, a: Point, b: Point): boolean {
-  return Math.hypot((a.x - b.x) / tolerance.x, (a.y - b.y) / tolerance.y) <= 1
+export function isWithin(tolerance: Point, a: Point, b: Point, times = 1): boolean {
+  return Math.hypot((a.x - b.x) / tolerance.x, (a.y - b.y) / tolerance.y) <= times
 }
 
 /** One finger's stay on the glass. Every position is in millimetres. */
@@ -66,9 +69,10 @@ export class Contact {
     return this.position.timeMs - this.startMs
   }
 
-  /** Whether the latest frame is outside the tolerance, confirmed or not. */
-  get away(): boolean {
-    return this.awaySinceMs !== null
+  /** False while it creeps, even inside the tolerance: that is the start of a slow drag. */
+  get resting(): boolean {
+    const earlier = this.positionAround(this.position.timeMs - 1.5 * REST_SPAN_MS, REST_SPAN_MS / 2)
+    return isWithin(this.tolerance, earlier, this.steadyPosition(REST_SPAN_MS), REST_SHARE)
   }
 
   follow(timeMs: number, finger: Finger): void {
@@ -83,7 +87,13 @@ export class Contact {
 
   /** The median position over the last `spanMs`. */
   steadyPosition(spanMs: number): Point {
-    return medianPoint(this.samples.filter(({ timeMs }) => this.position.timeMs - timeMs <= spanMs))
+    return this.positionAround(this.position.timeMs, spanMs)
+  }
+
+  /** The median position within `radiusMs` of a moment; the latest one if dropped frames left none there. */
+  positionAround(aroundMs: number, radiusMs: number): Point {
+    const near = this.samples.filter(({ timeMs }) => Math.abs(timeMs - aroundMs) <= radiusMs)
+    return medianPoint(near.length > 0 ? near : [this.position])
   }
 
   /** The first frame is the least sure, so the origin follows the next ones, but not those of a finger that lands already moving. */

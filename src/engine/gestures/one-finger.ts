@@ -30,7 +30,7 @@ export class OneFinger {
       if (this.state === 'pressed') report.gesture('drag', contact.origin)
       this.state = 'dragging'
       this.stream('start', contact.origin, report)
-    } else if (this.state === 'pressed' && contact.ageMs >= LONG_PRESS_MS && !contact.away) {
+    } else if (this.state === 'pressed' && contact.ageMs >= LONG_PRESS_MS && contact.resting) {
       this.state = 'held'
       report.gesture('longPress', contact.steadyPosition(LONG_PRESS_MS))
     }

@@ -3,6 +3,8 @@ import { isWithin, type Contact } from './contact'
 import type { GestureType } from './types'
 
 const LONGEST_MS = 600
+/** Each end is the median over this span, since a contact's first and last frames are its least sure. */
+const END_SPAN_MS = 25
 const SHORTEST_MM = 20
 /** Where tracking is poor, two bad frames of a tap must not pass for a swipe. */
 const SHORTEST_IN_TOLERANCES = 2.5
@@ -14,11 +16,11 @@ const WIDEST_BOW = 0.25
 
 /** The swipe that a finished contact made, if it was quick, long and straight along one axis. */
 export function swipeOf(contact: Contact): GestureType | null {
-  const [from, to] = [contact.samples[0], contact.position]
+  const [from, to] = [contact.positionAround(contact.startMs, END_SPAN_MS), contact.steadyPosition(END_SPAN_MS)]
   const length = distance(from, to)
   if (contact.ageMs > LONGEST_MS || length < SHORTEST_MM || (1000 * length) / contact.ageMs < SLOWEST_MM_PER_S) return null
   const { tolerance } = contact
-  if (isWithin({ x: SHORTEST_IN_TOLERANCES * tolerance.x, y: SHORTEST_IN_TOLERANCES * tolerance.y }, from, to)) return null
+  if (isWithin(tolerance, from, to, SHORTEST_IN_TOLERANCES)) return null
   const [dx, dy] = [to.x - from.x, to.y - from.y]
   const bow = Math.max(...contact.samples.map(({ x, y }) => Math.abs((x - from.x) * dy - (y - from.y) * dx) / length))
   if (bow > WIDEST_BOW * length + tolerance.y / 2) return null

@@ -5,7 +5,7 @@ import type { Report } from './report'
 /** From the first tap's release to the second one's landing. */
 const DOUBLE_TAP_GAP_MS = 320
 /** A finger does not come down twice on quite the same spot. */
-const DOUBLE_TAP_SLACK_MM = 4
+const DOUBLE_TAP_SLACK_MM = 6
 
 /** Every tap is reported at once; the second of a pair brings a `doubleTap` with it. */
 export class Taps {
