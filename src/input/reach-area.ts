@@ -1,0 +1,80 @@
+import type { Calibration } from '../engine/calibration/types'
+import { clamp, type Point, type Size } from '../engine/geometry'
+import type { FrameResult } from '../engine/types'
+
+export interface Rect extends Point, Size {}
+
+type Reach = Pick<Calibration, 'screen' | 'reach'>
+
+const ROWS = 60
+/** Stretch mode leaves this share unused on each side, so that a corner of the screen does not need the very edge of the camera's view. */
+const STRETCH_MARGIN = 0.04
+
+/** The widest stretch of the row that lies inside the outline. */
+function spanAt(outline: Point[], y: number): [number, number] {
+  const crossings = outline.flatMap((from, index) => {
+    const to = outline[(index + 1) % outline.length]
+    return from.y <= y === to.y <= y ? [] : [from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)]
+  })
+  crossings.sort((a, b) => a - b)
+  let widest: [number, number] = [0, 0]
+  for (let index = 0; index + 1 < crossings.length; index += 2) {
+    if (crossings[index + 1] - crossings[index] > widest[1] - widest[0]) widest = [crossings[index], crossings[index + 1]]
+  }
+  return widest
+}
+
+/** The largest upright rectangle that a finger can reach all of, in screen pixels; null if there is none `within`. */
+export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y: 0, width: screen.width, height: screen.height }): Rect | null {
+  const top = Math.max(within.y, Math.min(...reach.map(({ y }) => y)))
+  const bottom = Math.min(within.y + within.height, Math.max(...reach.map(({ y }) => y)))
+  if (!(bottom > top)) return null
+  const rows = Array.from({ length: ROWS + 1 }, (_, index) => top + ((bottom - top) * index) / ROWS)
+  // The first and last rows may lie on the outline itself, where nothing crosses.
+  const spans = rows.map((y) => spanAt(reach, clamp(y, top + 1e-6, bottom - 1e-6)))
+  let best: Rect = { x: 0, y: 0, width: 0, height: 0 }
+  for (let first = 0; first < ROWS; first++) {
+    let [left, right] = [within.x, within.x + within.width]
+    for (let last = first; last <= ROWS; last++) {
+      left = Math.max(left, spans[last][0])
+      right = Math.min(right, spans[last][1])
+      const height = rows[last] - rows[first]
+      if ((right - left) * height > best.width * best.height) best = { x: left, y: rows[first], width: right - left, height }
+    }
+  }
+  return best.width > 0 ? best : null
+}
+
+/** Stretch mode: the reachable area stands for the whole screen, like a graphics tablet. The map is linear, so lines stay straight. */
+export class Stretch {
+  private readonly screen: Size
+  private readonly origin: Point
+  private readonly gain: Point
+
+  constructor(calibration: Reach) {
+    this.screen = calibration.screen
+    const area = reachableRect(calibration) ?? { x: 0, y: 0, ...this.screen }
+    const used = 1 - 2 * STRETCH_MARGIN
+    this.origin = { x: area.x + STRETCH_MARGIN * area.width, y: area.y + STRETCH_MARGIN * area.height }
+    this.gain = { x: this.screen.width / (used * area.width), y: this.screen.height / (used * area.height) }
+  }
+
+  point({ x, y }: Point): Point {
+    return {
+      x: clamp((x - this.origin.x) * this.gain.x, 0, this.screen.width - 1),
+      y: clamp((y - this.origin.y) * this.gain.y, 0, this.screen.height - 1),
+    }
+  }
+
+  result(result: FrameResult): FrameResult {
+    const { gain } = this
+    return {
+      ...result,
+      fingers: result.fingers.map((finger) => {
+        return { ...finger, ...this.point(finger), accuracyMm: { x: finger.accuracyMm.x * gain.x, y: finger.accuracyMm.y * gain.y } }
+      }),
+      gestures: result.gestures.map((gesture) => ({ ...gesture, ...this.point(gesture) })),
+      progress: result.progress.map((step) => ({ ...step, ...this.point(step), dx: step.dx * gain.x, dy: step.dy * gain.y })),
+    }
+  }
+}
