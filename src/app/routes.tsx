@@ -1,0 +1,8 @@
+import type { RouteDefinition } from '@solidjs/router'
+import { page } from './shell/page'
+
+export const routes: RouteDefinition[] = [
+  page('/', 'A touchscreen for the price of a mirror', () => import('./landing/landing-page')),
+
+  page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
+]

@@ -1,0 +1,63 @@
+import { useIsRouting, useLocation, type RouteSectionProps } from '@solidjs/router'
+import { createEffect, createMemo, ErrorBoundary, lazy, on, Show, Suspense, type JSX } from 'solid-js'
+import { setStage } from '../ui/theme'
+import { Toasts } from '../ui/toast'
+import { CrashPage } from './crash-page'
+import { Navigation } from './navigation'
+import { useCurrentPage } from './page'
+import { PageSkeleton } from './page-skeleton'
+import { Peripheral } from './peripheral'
+import { hasVisited, rememberVisit } from './visit'
+
+const Services = lazy(() => import('./services'))
+const NavExtras = lazy(() => import('./nav-extras'))
+
+export function Shell(props: RouteSectionProps): JSX.Element {
+  const location = useLocation()
+  const current = useCurrentPage()
+  const routing = useIsRouting()
+  const onStage = (): boolean => current().layout === 'stage'
+  // A first look at the front page loads neither the account nor the tracker.
+  const inUse = createMemo((already: boolean) => already || location.pathname !== '/', hasVisited())
+  let main: HTMLElement | undefined
+
+  createEffect(() => inUse() && rememberVisit())
+  createEffect(() => setStage(onStage()))
+  createEffect(() => (document.title = `${current().title} · ScreenSense`))
+  // No document loads between pages, so a screen reader and the Tab key have to be told to start again.
+  createEffect(on(current, () => main?.contains(document.activeElement) || main?.focus({ preventScroll: true }), { defer: true }))
+
+  return (
+    <>
+      <Show when={!onStage()}>
+        <Navigation loading={routing()}>
+          <Show when={inUse()}>
+            <Peripheral name="The account menu">
+              <NavExtras />
+            </Peripheral>
+          </Show>
+        </Navigation>
+      </Show>
+      <main
+        ref={main}
+        id="main"
+        tabindex="-1"
+        class="outline-none"
+        classList={{
+          'fixed inset-0 overflow-auto bg-page': onStage(),
+          'mx-auto max-w-6xl px-4 pb-[calc(var(--tab-bar)+6rem)] pt-6 sm:px-6 md:pt-10': !onStage(),
+        }}
+      >
+        <ErrorBoundary fallback={(error: unknown) => <CrashPage error={error} />}>
+          <Suspense fallback={<PageSkeleton />}>{props.children}</Suspense>
+        </ErrorBoundary>
+      </main>
+      <Show when={inUse()}>
+        <Peripheral name="Touch">
+          <Services />
+        </Peripheral>
+      </Show>
+      <Toasts />
+    </>
+  )
+}

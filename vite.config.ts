@@ -1,0 +1,50 @@
+import unocss from 'unocss/vite'
+import { defineConfig } from 'vite'
+import { VitePWA } from 'vite-plugin-pwa'
+import solid from 'vite-plugin-solid'
+
+const OPENCV_CHUNK_KB = 20_000
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    id: '/',
+    name: 'ScreenSense',
+    short_name: 'ScreenSense',
+    description: 'Turn a laptop into a touchscreen with a small mirror in front of the webcam.',
+    start_url: '/dashboard',
+    display: 'standalone',
+    background_color: '#f2f2f7',
+    theme_color: '#f2f2f7',
+    icons: [
+      { src: '/icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: '/icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: '/icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
+    maximumFileSizeToCacheInBytes: OPENCV_CHUNK_KB * 1000,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // Sign-in redirects and plain files must reach the server; every other address is a page of the app.
+    navigateFallbackDenylist: [/^\/(auth|rest)\/v1\//, /^[^?]*\.\w+(\?|$)/],
+    runtimeCaching: [{ urlPattern: /\/config\.json$/, handler: 'NetworkFirst', options: { cacheName: 'config', networkTimeoutSeconds: 3 } }],
+  },
+})
+
+export default defineConfig({
+  plugins: [
+    unocss(),
+    // The content security policy refuses style attributes in templates, so Solid must set them from script.
+    solid({ solid: { inlineStyles: false } as object }),
+    offline,
+  ],
+  build: { outDir: 'dist/app', target: 'es2022', assetsInlineLimit: 0, chunkSizeWarningLimit: OPENCV_CHUNK_KB, reportCompressedSize: false },
+  worker: {
+    format: 'es',
+    // A host tells the workers by this prefix, and allows them alone the 'unsafe-eval' that OpenCV.js needs.
+    rolldownOptions: { output: { entryFileNames: 'assets/worker-[hash].js', chunkFileNames: 'assets/worker-chunk-[hash].js' } },
+  },
+  optimizeDeps: { include: ['@techstark/opencv-js'] },
+})
