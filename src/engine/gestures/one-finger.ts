@@ -5,6 +5,8 @@ import { swipeOf } from './swipe'
 import type { Taps } from './taps'
 
 const LONG_PRESS_MS = 600
+/** A finger that creeps gets this much longer to turn out to be dragging. */
+const RESTLESS_WAIT_MS = 250
 /** A drag waits this long, since the second finger of a scroll or a pinch may land after the first has begun to move. */
 const PARTNER_WAIT_MS = 120
 
@@ -30,7 +32,7 @@ export class OneFinger {
       if (this.state === 'pressed') report.gesture('drag', contact.origin)
       this.state = 'dragging'
       this.stream('start', contact.origin, report)
-    } else if (this.state === 'pressed' && contact.ageMs >= LONG_PRESS_MS && contact.resting) {
+    } else if (this.state === 'pressed' && contact.ageMs >= LONG_PRESS_MS + (contact.resting ? 0 : RESTLESS_WAIT_MS)) {
       this.state = 'held'
       report.gesture('longPress', contact.steadyPosition(LONG_PRESS_MS))
     }
