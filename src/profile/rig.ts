@@ -1,13 +1,17 @@
 import type { Calibration } from '../engine/calibration/types'
 import type { Size } from '../engine/geometry'
-import { lineOfText } from './validation'
+import { lineOfText, toLine } from './validation'
 
 export const SIMULATION_LABEL = 'ScreenSense simulation'
 
-export const MAX_CAMERA_LABEL = 200
+const MAX_CAMERA_LABEL = 200
 
 /** The camera's name as the browser gives it; empty when it is not known. */
 export const cameraLabelSchema = lineOfText(0, MAX_CAMERA_LABEL)
+
+export function toCameraLabel(text: string): string {
+  return toLine(text, MAX_CAMERA_LABEL)
+}
 
 /** The camera and screen in use now. */
 export interface Rig {

@@ -28,9 +28,13 @@ export const nameSchema = lineOfText(1, MAX_NAME_LENGTH)
 
 export const pointSchema = z.object({ x: between(-1e6, 1e6), y: between(-1e6, 1e6) })
 
+export function toLine(text: string, maxLength: number): string {
+  return text.slice(0, maxLength).replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim()
+}
+
 /** Turns any text, such as a file's name, into a valid name. */
 export function toName(text: string, fallback: string): string {
-  return text.slice(0, MAX_NAME_LENGTH).replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim() || fallback
+  return toLine(text, MAX_NAME_LENGTH) || fallback
 }
 
 /** Shows text from a file on one line, with nothing in it that a terminal would obey or a reader would miss. */

@@ -1,0 +1,115 @@
+import { atom, computed } from 'nanostores'
+import * as z from 'zod/mini'
+import type { Calibration } from '../engine/calibration/types'
+import { calibrationSchema } from '../profile/calibration-schema'
+import { checkCalibration } from '../profile/check-calibration'
+import { sortedByName } from '../profile/gestures'
+import { DEFAULT_PROFILE_NAME } from '../profile/profile'
+import { bestMatch, canServe, findMismatches, SIMULATION_LABEL, toCameraLabel, type Rig, type TiedCalibration } from '../profile/rig'
+import { MAX_NAME_LENGTH, nameSchema, ProfileError, toName, validate } from '../profile/validation'
+import { isEqualJson, type Rows } from './local/changes'
+import { changeData, currentReplica, tableStore } from './local/current-data'
+import { fromStorage } from './local/derived'
+import { newId } from './local/ids'
+
+export const MAX_CALIBRATIONS = 30
+
+export interface SavedCalibration extends TiedCalibration {
+  id: string
+  name: string
+  /** ISO 8601. */
+  calibratedAt: string
+}
+
+const rowSchema = z.object({ name: z.string(), camera_label: z.string(), calibration: calibrationSchema, calibrated_at: z.string() })
+
+/** The profiles chosen on this device, latest first, each with the rig at the time. */
+const choicesSchema = z.array(z.object({ id: z.string(), rig: z.unknown() }))
+
+let lastRead: SavedCalibration[] = []
+
+/** Unchanged profiles keep their objects, so that a rename or a sync does not hand the engine a new calibration in mid-touch. */
+function toCalibrations(rows: Rows): SavedCalibration[] {
+  const saved = Object.entries(rows).flatMap(([id, stored]) => {
+    const row = z.safeParse(rowSchema, stored).data
+    if (!row) return []
+    const earlier = lastRead.find((profile) => profile.id === id)
+    const calibration = earlier && isEqualJson(earlier.calibration, row.calibration) ? earlier.calibration : row.calibration
+    const profile = { id, name: row.name, cameraLabel: row.camera_label, calibration, calibratedAt: row.calibrated_at }
+    return earlier && isEqualJson(earlier, profile) ? earlier : profile
+  })
+  lastRead = sortedByName(saved)
+  return lastRead
+}
+
+export const $calibrations = computed(tableStore('calibrations'), toCalibrations)
+
+export const $rig = atom<Rig>({ cameraLabel: null, screen: { width: globalThis.screen?.width ?? 1, height: globalThis.screen?.height ?? 1 } })
+
+export function setRig({ cameraLabel, screen }: Rig): void {
+  const rig = { cameraLabel: cameraLabel && toCameraLabel(cameraLabel), screen: { width: screen.width, height: screen.height } }
+  if (!isEqualJson(rig, $rig.get())) $rig.set(rig)
+}
+
+const $choices = fromStorage(() => z.safeParse(choicesSchema, currentReplica().readNote('choices')).data ?? [])
+
+/** A choice holds while its profile fits the rig, or the rig is the one for which it was chosen. */
+export const $activeCalibration = computed([$calibrations, $choices, $rig], (calibrations, choices, rig) => {
+  for (const choice of choices) {
+    const chosen = calibrations.find(({ id }) => id === choice.id)
+    if (chosen && canServe(chosen, rig) && (findMismatches(chosen, rig).length === 0 || isEqualJson(choice.rig, rig))) return chosen
+  }
+  return bestMatch(calibrations, rig)
+})
+
+export const $activeMismatch = computed([$activeCalibration, $rig], (active, rig) => (active ? findMismatches(active, rig) : []))
+
+export function chooseCalibration(id: string): void {
+  const others = $choices.get().filter((choice) => choice.id !== id)
+  changeData((replica) => replica.writeNote('choices', [{ id, rig: $rig.get() }, ...others].slice(0, MAX_CALIBRATIONS)))
+}
+
+/**
+ * The profile that calibrating again should replace, if any. One that was only picked automatically is spared:
+ * it may belong to another laptop with the same kind of camera.
+ */
+export function idToReplace(): string | undefined {
+  const active = $activeCalibration.get()
+  return $activeMismatch.get().length === 0 ? $choices.get().find(({ id }) => id === active?.id)?.id : undefined
+}
+
+export function unusedName(wanted: string): string {
+  const taken = new Set($calibrations.get().map(({ name }) => name))
+  let name = toName(wanted, DEFAULT_PROFILE_NAME)
+  const stem = toName(name.slice(0, MAX_NAME_LENGTH - 4), DEFAULT_PROFILE_NAME)
+  for (let count = 2; taken.has(name); count++) name = `${stem} ${count}`
+  return name
+}
+
+export function checkRoomForCalibration(): void {
+  if ($calibrations.get().length < MAX_CALIBRATIONS) return
+  throw new ProfileError(`You have ${MAX_CALIBRATIONS} profiles, which is the limit. Delete one in Settings first.`)
+}
+
+/** With the `id` of a profile, replaces its calibration; otherwise makes a new profile. Either becomes the one in use. */
+export function saveCalibration(save: { calibration: Calibration; cameraLabel: string; name?: string; id?: string }): string {
+  const cameraLabel = toCameraLabel(save.cameraLabel)
+  const row = { camera_label: cameraLabel, calibration: checkCalibration(save.calibration), calibrated_at: new Date().toISOString() }
+  const rig = { cameraLabel, screen: save.calibration.screen }
+  const replaced = $calibrations.get().find((profile) => profile.id === save.id && canServe(profile, rig))
+  if (!replaced) checkRoomForCalibration()
+  const id = replaced?.id ?? newId()
+  const name = replaced?.name ?? unusedName(save.name ?? (cameraLabel === SIMULATION_LABEL ? 'Simulation' : DEFAULT_PROFILE_NAME))
+  changeData((replica) => replica.edit('calibrations', id, { name, ...row }))
+  chooseCalibration(id)
+  return id
+}
+
+export function renameCalibration(id: string, wanted: string): void {
+  const name = validate(nameSchema, wanted.trim(), 'The name')
+  if ($calibrations.get().some((profile) => profile.id === id)) changeData((replica) => replica.edit('calibrations', id, { name }))
+}
+
+export function deleteCalibration(id: string): void {
+  changeData((replica) => replica.remove('calibrations', id))
+}
