@@ -1,0 +1,93 @@
+import type { Orientation } from '../../engine/calibration/types'
+import type { Point, Screen, Size } from '../../engine/geometry'
+
+/** Red, green and blue, from 0 to 255. */
+export type Colour = readonly [number, number, number]
+
+export const TIP_SHAPES = ['round', 'blunt', 'tapered', 'lopsided'] as const
+export type TipShape = (typeof TIP_SHAPES)[number]
+
+/** `x` and `y` are the screen pixels under the fingertip's lowest point. At a height of 0 it presses on the glass. */
+export interface RigFinger extends Point {
+  heightMm: number
+  /** How far the hand leans toward the right of the screen. */
+  slantDeg?: number
+}
+
+/** The fingers of one frame. */
+export type Pose = readonly RigFinger[]
+
+/** `width` and `height` are those of the frames. "Upright" is the picture turned so that the glass is at its top. */
+export interface RigOptions extends Size {
+  /** Left out, it follows the resolution, and the field of view stays the same. */
+  focalPx: number
+  /** From the glass to the camera as the mirror places it. */
+  standoffMm: number
+  /** From the screen's top edge up to that camera. */
+  cameraAboveMm: number
+  screen: Screen
+  /** The row where the glass would vanish, as a share of the upright picture's height. */
+  horizon: number
+  rollDeg: number
+  orientation: Orientation
+  /** A convex mirror: the picture's corners see `1 + distortion` times as far out as through a flat one. */
+  distortion: number
+  /** How far the picture has moved since the mirror was fitted. */
+  slipPx: Point
+  skin: Colour
+  /** Null for bare nails. */
+  nail: Colour | null
+  fingerWidthMm: number
+  tipShape: TipShape
+  /** Whether the curled fingers show behind the pointing one. */
+  knuckles: boolean
+  /** The room's light; 1 is daylight. */
+  light: number
+  /** The display's light; 0 is a black page and 1 a white one. */
+  glow: number
+  /** The share of light that the glass reflects at a grazing angle. */
+  reflectance: number
+  /** The standard deviation of the sensor's noise, in luma levels. */
+  noise: number
+  framesPerSecond: number
+  seed: number
+}
+
+export const MOST_FINGERS = 5
+
+export const DEFAULT_RIG: RigOptions = {
+  width: 1280,
+  height: 720,
+  focalPx: 800,
+  standoffMm: 15,
+  cameraAboveMm: 14,
+  screen: { width: 1440, height: 900, widthMm: 331, heightMm: 207 },
+  horizon: 0.66,
+  rollDeg: 0,
+  orientation: { glass: 'top', mirrored: false },
+  distortion: 0,
+  slipPx: { x: 0, y: 0 },
+  skin: [214, 160, 134],
+  nail: null,
+  fingerWidthMm: 15,
+  tipShape: 'round',
+  knuckles: true,
+  light: 1,
+  glow: 0.4,
+  reflectance: 0.6,
+  noise: 1.5,
+  framesPerSecond: 30,
+  seed: 1,
+}
+
+/** A camera on a long arm, which sees even the top corners. */
+export const WHOLE_SCREEN_RIG: Partial<RigOptions> = { cameraAboveMm: 240, standoffMm: 60, horizon: 0.8 }
+
+export function uprightSize({ width, height, orientation }: RigOptions): Size {
+  return orientation.glass === 'left' || orientation.glass === 'right' ? { width: height, height: width } : { width, height }
+}
+
+export function completeOptions(options: Partial<RigOptions>): RigOptions {
+  const merged = { ...DEFAULT_RIG, ...options }
+  return { ...merged, focalPx: options.focalPx ?? (DEFAULT_RIG.focalPx * uprightSize(merged).width) / DEFAULT_RIG.width }
+}
