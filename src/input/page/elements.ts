@@ -1,0 +1,35 @@
+import type { Point } from '../../engine/geometry'
+
+/** The element and its ancestors, innermost first, across shadow roots. */
+export function ancestry(element: Element | null): Element[] {
+  const chain: Element[] = []
+  for (let node = element; node; node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null) {
+    chain.push(node)
+  }
+  return chain
+}
+
+/** Null outside the viewport. */
+export function elementAt({ x, y }: Point): Element | null {
+  let element = document.elementFromPoint(x, y)
+  for (;;) {
+    const inner = element?.shadowRoot?.elementFromPoint(x, y)
+    if (!inner || inner === element) return element
+    element = inner
+  }
+}
+
+export function focusedElement(): Element {
+  let element = document.activeElement ?? document.body
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return element
+}
+
+export function isInDisabledControl(element: Element): boolean {
+  return element.closest(':is(button, input, select, textarea):disabled') !== null
+}
+
+/** Tells listeners of a control's new value, as the browser does after a person's edit. */
+export function announce(control: Element, type: 'input' | 'change'): void {
+  control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
+}

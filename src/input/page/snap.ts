@@ -1,0 +1,41 @@
+import { clamp, distance, type Point } from '../../engine/geometry'
+import { ancestry, elementAt, isInDisabledControl } from './elements'
+import { panAxes } from './scrolling'
+
+const ROLES = ['button', 'link', 'checkbox', 'radio', 'switch', 'slider', 'tab', 'option', 'menuitem', 'menuitemcheckbox', 'menuitemradio']
+const CONTROLS = ['a[href], button, input, select, textarea, summary, label, [contenteditable]', ...ROLES.map((role) => `[role=${role}]`)].join()
+const RINGS = 4
+const SPOKES = 8
+
+function isControl(element: Element): boolean {
+  return ancestry(element).some((node) => node.matches(CONTROLS)) || getComputedStyle(element).cursor === 'pointer'
+}
+
+function gapTo(element: Element, point: Point): number {
+  const { left, top, right, bottom } = element.getBoundingClientRect()
+  return distance(point, { x: clamp(point.x, left, right), y: clamp(point.y, top, bottom) })
+}
+
+/**
+ * Moves a near miss onto the nearest control within an ellipse of `radius`. It asks the browser what lies around the point,
+ * so that nothing covered, clipped or behind a dialog is chosen.
+ */
+export function snapToControl(point: Point, radius: Point): Point {
+  const hit = elementAt(point)
+  // On a surface that handles its own touches, such as a canvas, every position is meant.
+  if (!hit || isControl(hit) || !panAxes(hit)) return point
+  for (let ring = 1; ring <= RINGS; ring++) {
+    let best: { probe: Point; gap: number } | null = null
+    for (let spoke = 0; spoke < SPOKES; spoke++) {
+      // Straight up, down and sideways come first, so that they win a tie and the other coordinate stays as it is.
+      const angle = spoke < SPOKES / 2 ? (spoke * Math.PI) / 2 : ((spoke + 0.5) * Math.PI) / 2
+      const probe = { x: point.x + (Math.cos(angle) * radius.x * ring) / RINGS, y: point.y + (Math.sin(angle) * radius.y * ring) / RINGS }
+      const element = elementAt(probe)
+      if (!element || element === hit || !isControl(element) || isInDisabledControl(element)) continue
+      const gap = gapTo(element, point)
+      if (!best || gap < best.gap) best = { probe, gap }
+    }
+    if (best) return best.probe
+  }
+  return point
+}
