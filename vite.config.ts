@@ -1,5 +1,5 @@
 import unocss from 'unocss/vite'
-import { defineConfig } from 'vite'
+import { defineConfig, runnerImport, type Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import solid from 'vite-plugin-solid'
 
@@ -33,12 +33,19 @@ const offline = VitePWA({
   },
 })
 
-export default defineConfig({
+/** Loaded only for the development server, so that a build does not depend on the command's code. */
+async function backend(): Promise<Plugin> {
+  const { module } = await runnerImport<typeof import('./src/cli/serve/dev-backend')>('./src/cli/serve/dev-backend.ts')
+  return module.devBackend()
+}
+
+export default defineConfig(({ command }) => ({
   plugins: [
     unocss(),
     // The content security policy refuses style attributes in templates, so Solid must set them from script.
     solid({ solid: { inlineStyles: false } as object }),
     offline,
+    command === 'serve' && backend(),
   ],
   build: { outDir: 'dist/app', target: 'es2022', assetsInlineLimit: 0, chunkSizeWarningLimit: OPENCV_CHUNK_KB, reportCompressedSize: false },
   worker: {
@@ -47,4 +54,4 @@ export default defineConfig({
     rolldownOptions: { output: { entryFileNames: 'assets/worker-[hash].js', chunkFileNames: 'assets/worker-chunk-[hash].js' } },
   },
   optimizeDeps: { include: ['@techstark/opencv-js'] },
-})
+}))

@@ -2,6 +2,7 @@
 import { Command } from 'commander'
 import { description, version } from '../../package.json'
 import { messageOf, report } from './report'
+import { serveCommand } from './serve/command'
 
 function fail(error: unknown): never {
   report(messageOf(error))
@@ -19,7 +20,7 @@ const program = new Command('screensense')
   .configureOutput({ outputError: (text) => report(text.replace(/^error: /, '')) })
 
 // Each verb loads its code when it runs, so that none pays for another's OpenCV or database.
-const verbs: Command[] = []
+const verbs: Command[] = [serveCommand()]
 for (const verb of verbs) program.addCommand(verb.copyInheritedSettings(program), { isDefault: verb.name() === 'serve' })
 
 program.parseAsync().catch(fail)

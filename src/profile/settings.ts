@@ -12,6 +12,7 @@ export const SETTING_RANGES = {
   mirrorRadiusMm: { min: 15, max: 2000 },
   standoffMm: { min: 3, max: 60 },
   lidThicknessMm: { min: 1, max: 30 },
+  lensDropMm: { min: 2, max: 25 },
   screenDiagonalInches: { min: 7, max: 100 },
 } as const
 
@@ -34,6 +35,7 @@ export const preferencesSchema = z.object({
   mirrorRadiusMm: ranged('mirrorRadiusMm'),
   standoffMm: ranged('standoffMm'),
   lidThicknessMm: ranged('lidThicknessMm'),
+  lensDropMm: ranged('lensDropMm'),
 })
 
 /** These describe one computer and would be wrong on the next, so they never leave it. */
@@ -59,6 +61,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   mirrorRadiusMm: 60,
   standoffMm: 15,
   lidThicknessMm: 5,
+  lensDropMm: 7,
 }
 
 export const DEFAULT_DEVICE_SETTINGS: DeviceSettings = { cameraId: null, screenDiagonalInches: null }
@@ -81,6 +84,7 @@ export const SETTING_LABELS: Record<keyof Preferences, string> = {
   mirrorRadiusMm: 'Convex mirror radius',
   standoffMm: 'Standoff',
   lidThicknessMm: 'Lid thickness',
+  lensDropMm: "Lens below the lid's top edge",
 }
 
 export function describeSetting(name: keyof Preferences, value: Preferences[keyof Preferences]): string {

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { packagePath } from '../package-path'
+
+/** Browser storage belongs to an origin, so the port stays the same from run to run. */
+const DEFAULT_PORT = 4780
+
+const ENVIRONMENT_HELP = `
+Environment:
+  SUPABASE_URL, SUPABASE_KEY              use a hosted project, not the embedded one
+  GOOGLE_CLIENT_ID, GOOGLE_CLIENT_SECRET  switch on sign-in with Google
+  GITHUB_CLIENT_ID, GITHUB_CLIENT_SECRET  switch on sign-in with GitHub`
+
+interface ServeOptions {
+  port: number
+  dataDir?: string
+  open: boolean
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('It must be a whole number from 0 to 65535.')
+  return Number(text)
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open')
+  // With no browser to start, the printed address is enough.
+  await open(url).catch(() => {})
+}
+
+async function serve({ port, dataDir, open }: ServeOptions): Promise<void> {
+  if (!existsSync(packagePath('dist', 'app', 'index.html'))) throw new Error('The app has not been built. Run npm start, which builds it.')
+  const { startServer } = await import('./server')
+  const server = await startServer({ port, dataDir: dataDir || undefined })
+
+  let closing: Promise<void> | undefined
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => (closing ??= server.close().finally(() => process.exit())))
+  }
+  console.log(`ScreenSense is at ${server.url}\n${server.backend.description}\nPress Ctrl+C to stop.`)
+  server.backend.warmUp()
+  if (open) await openBrowser(server.url)
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('serve the app and its accounts on this computer')
+    .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', parsePort, DEFAULT_PORT)
+    .addOption(new Option('--data-dir <folder>', "where accounts are kept, instead of the user's data folder").env('SCREENSENSE_DATA_DIR'))
+    .option('--no-open', 'do not open the browser')
+    .addHelpText('after', ENVIRONMENT_HELP)
+    .action(serve)
+}
