@@ -10,6 +10,8 @@ interface Stage {
   optics: Optics
   sensor: Sensor
   emptyScene: Uint8Array
+  /** The last pose with no noise on it: a hand at rest is painted once. */
+  still: { pose: string; bytes: Uint8Array }
 }
 
 function buildStage(options: RigOptions): Stage {
@@ -17,7 +19,7 @@ function buildStage(options: RigOptions): Stage {
   const optics = new Optics(options)
   const sensor = new Sensor(options, options.noise, options.seed)
   paintScene(sensor, optics)
-  return { optics, sensor, emptyScene: sensor.bytes.slice() }
+  return { optics, sensor, emptyScene: sensor.bytes.slice(), still: { pose: '[]', bytes: sensor.bytes.slice() } }
 }
 
 /** Draws what a webcam would see through the mirror. The same options, pose and time always give the same frame. */
@@ -45,9 +47,14 @@ export class VirtualRig {
 
   render(pose: Pose, timeMs: number, into: Uint8Array = new Uint8Array(this.byteLength)): Frame {
     if (pose.length > MOST_FINGERS) throw new RangeError(`The pose has ${pose.length} fingers; the rig draws up to ${MOST_FINGERS}.`)
-    const { optics, sensor, emptyScene } = this.stage
-    sensor.bytes.set(emptyScene)
-    paintHand(sensor, optics, pose)
+    const { optics, sensor, emptyScene, still } = this.stage
+    const described = JSON.stringify(pose)
+    sensor.bytes.set(described === still.pose ? still.bytes : emptyScene)
+    if (described !== still.pose) {
+      paintHand(sensor, optics, pose)
+      still.pose = described
+      still.bytes.set(sensor.bytes)
+    }
     sensor.addNoise(Math.round(timeMs * 16))
     into.set(sensor.bytes)
     return { format: 'I420', width: this.options.width, height: this.options.height, data: into, timeMs }

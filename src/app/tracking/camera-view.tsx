@@ -1,0 +1,28 @@
+import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { tracker } from './control'
+import { drawView, type Layer } from './draw-view'
+import { $calibration } from './stores'
+
+/** The live picture, the right way round, with layers of what the engine sees. */
+export function CameraView(props: { layers?: readonly Layer[]; class?: string }): JSX.Element {
+  const [live, setLive] = createSignal(false)
+  let canvas!: HTMLCanvasElement
+
+  onCleanup(
+    // eslint-disable-next-line solid/reactivity -- each picture is drawn with the layers of its moment
+    tracker.on('view', (view) => {
+      drawView(canvas, view, $calibration.get(), props.layers ?? [])
+      setLive(true)
+    }),
+  )
+  onCleanup(tracker.on('source', () => setLive(false)))
+
+  return (
+    <div class={`relative aspect-video overflow-hidden rounded-xl bg-[#1c1c1e] ${props.class ?? ''}`}>
+      <canvas ref={canvas} role="img" aria-label="What the camera sees" class="absolute inset-0 size-full object-contain" classList={{ invisible: !live() }} />
+      <Show when={!live()}>
+        <span class="i-lucide-video-off absolute left-1/2 top-1/2 text-2xl text-white/40 -translate-1/2" />
+      </Show>
+    </div>
+  )
+}

@@ -1,0 +1,54 @@
+import { useStore } from '@nanostores/solid'
+import { useLocation } from '@solidjs/router'
+import { createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js'
+import { keepActivityLog } from '../activity/log'
+import { Button } from '../ui/button'
+import { toast } from '../ui/toast'
+import { resumeAfterReload } from './control'
+import { $health } from './health'
+import { HealthNotice } from './health-notice'
+import { leadRigWithMouse } from './rig-mouse'
+import { rigHandle } from './rig-script'
+import { SimulationPanel } from './simulation-panel'
+import { $simulating } from './stores'
+
+const PAGES_THAT_SHOW_HEALTH = ['/', '/setup', '/dashboard', '/calibrate', '/activity']
+/** These are over before a notice could be read. */
+const BRIEF_FAULTS = ['slept', 'workerCrashed', 'clockJumped', 'resolutionChanged']
+
+/** What the tracker needs on every page. */
+export default function TrackingOverlay(): JSX.Element {
+  const location = useLocation()
+  const simulating = useStore($simulating)
+  const health = useStore($health)
+  const [dismissed, setDismissed] = createSignal<string[]>([])
+  const quiet = (): boolean => PAGES_THAT_SHOW_HEALTH.includes(location.pathname) || dismissed().includes(health().code)
+
+  onCleanup(keepActivityLog())
+  onCleanup(leadRigWithMouse())
+  onCleanup(
+    $health.listen((now, before) => {
+      if (now.code === 'opening') setDismissed([])
+      if (before && BRIEF_FAULTS.includes(before.code) && now.tone !== 'error' && now.code !== 'stopped') toast(`${before.title}. Touch is back.`)
+    }),
+  )
+  onMount(() => {
+    window.screensenseRig = rigHandle
+    resumeAfterReload()
+  })
+
+  return (
+    <>
+      <Show when={!quiet()}>
+        <aside aria-label="Tracker" data-real-mouse class="fixed right-4 top-19 z-40 max-w-[calc(100vw-2rem)] w-96 rounded-xl bg-surface shadow-xl empty:hidden">
+          <HealthNotice
+            extraActions={<Button size="sm" variant="ghost" onClick={() => setDismissed([...dismissed(), health().code])}>Dismiss</Button>}
+          />
+        </aside>
+      </Show>
+      <Show when={simulating()}>
+        <SimulationPanel />
+      </Show>
+    </>
+  )
+}

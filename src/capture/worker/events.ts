@@ -1,0 +1,11 @@
+import type { FrameResult } from '../../engine/types'
+import type { FaultKind } from '../errors'
+import type { View } from '../types'
+
+export type FrameEvent =
+  | { type: 'frame'; epoch: number; result: FrameResult; arrivedAt: number }
+  | { type: 'fault'; epoch: number; kind: FaultKind; detail: string }
+
+export type WorkerEvent = FrameEvent | { type: 'videoEnded'; epoch: number } | { type: 'view'; view: View } | { type: 'crash'; detail: string }
+
+export type Post = (event: WorkerEvent, transfer?: Transferable[]) => void

@@ -1,0 +1,69 @@
+import { FrameError, type Frame } from '../../engine/frame'
+import type { Engine } from '../../engine/types'
+import { messageOf, type FaultKind } from '../errors'
+import type { Recorder } from '../recording/recorder'
+import type { Post } from './events'
+import { readVideoFrame, toVideoFrame } from './video-frames'
+
+const VIEW_INTERVAL_MS = 60
+
+/** One engine's life: takes frames from a feed, and posts what comes of them. */
+export class Pipeline {
+  recorder: Recorder | null = null
+  wantsView = false
+  private viewedAt = -Infinity
+  private turn: Promise<unknown>
+  private readonly closing = new AbortController()
+  readonly signal = this.closing.signal
+
+  constructor(private readonly engine: Promise<Engine>, public epoch: number, private readonly post: Post) {
+    this.turn = engine.catch(() => undefined)
+  }
+
+  /** Calls take turns, since a frame is copied into the engine's memory over an `await`, and any other call could move that memory. */
+  use<T>(work: (engine: Engine) => T | Promise<T>): Promise<T> {
+    if (this.signal.aborted) return Promise.reject(new Error('Tracking has stopped.'))
+    const result = this.turn.then(() => this.engine).then(work)
+    this.turn = result.catch(() => undefined)
+    return result
+  }
+
+  /** `read` puts the frame into the room that it is given. */
+  async take(read: (room: (byteLength: number) => Uint8Array) => Frame | Promise<Frame>): Promise<void> {
+    const arrivedAt = performance.now()
+    try {
+      await this.use(async (engine) => this.process(engine, await read((bytes) => engine.frameBuffer(bytes)), arrivedAt))
+    } catch (error) {
+      if (this.signal.aborted) return
+      if (error instanceof FrameError || error instanceof DOMException) this.fault('badFrames', error.message)
+      else this.post({ type: 'crash', detail: messageOf(error) })
+    }
+  }
+
+  /** Closes the frame: a camera has only a few, and stalls without them. */
+  async takeVideoFrame(video: VideoFrame): Promise<void> {
+    await this.take((room) => readVideoFrame(video, room))
+    video.close()
+  }
+
+  fault(kind: FaultKind, detail: string): void {
+    this.post({ type: 'fault', epoch: this.epoch, kind, detail })
+  }
+
+  close(): void {
+    this.use((engine) => engine.dispose()).catch(() => undefined)
+    this.closing.abort()
+  }
+
+  private process(engine: Engine, frame: Frame, arrivedAt: number): void {
+    // The frame's bytes last only until the next call to the engine.
+    this.recorder?.add(frame)
+    const viewed = this.wantsView && Math.abs(frame.timeMs - this.viewedAt) >= VIEW_INTERVAL_MS
+    const picture = viewed ? toVideoFrame(frame, frame.timeMs) : null
+    this.post({ type: 'frame', epoch: this.epoch, result: engine.process(frame), arrivedAt })
+    if (!picture) return
+    this.wantsView = false
+    this.viewedAt = frame.timeMs
+    this.post({ type: 'view', view: { picture, sight: engine.sight() } }, [picture])
+  }
+}

@@ -1,0 +1,159 @@
+import type { Calibration, CalibrationInput, CalibrationMode } from '../../engine/calibration/types'
+import type { Point, Screen, Size } from '../../engine/geometry'
+import type { EngineOptions, Tuning } from '../../engine/types'
+import type { RecordingNotes } from '../recording/format'
+import { Recorder } from '../recording/recorder'
+import type { Pose } from '../rig/options'
+import type { Cue } from '../rig/puppet'
+import { VirtualRig } from '../rig/rig'
+import type { RigSource } from '../types'
+import type { Post } from './events'
+import { Pipeline } from './pipeline'
+import { RigFeed } from './rig-feed'
+import { feedVideo } from './video-feed'
+
+// Resolves to nothing until the engine has its entry point, so that the pages around it can be built.
+const { createEngine, fitCalibration, refineCalibration } = Object.values(import.meta.glob('../../engine/index.ts', { eager: true }))[0] ?? ({} as never)
+
+/** What the page can ask of the worker. */
+export class TrackerService {
+  private pipeline: Pipeline | null = null
+  private rigFeed: RigFeed | null = null
+  /** It outlives the pipeline: a clip that ends in a fault is the one most worth keeping. */
+  private recorder: Recorder | null = null
+
+  constructor(private readonly post: Post) {}
+
+  clock(): { origin: number; now: number } {
+    return { origin: performance.timeOrigin, now: performance.now() }
+  }
+
+  /** Each source gets a new engine, so that nothing learned from one picture is held against another. */
+  async open(settings: EngineOptions, epoch: number): Promise<void> {
+    this.close()
+    this.pipeline = new Pipeline(createEngine({ ...settings, clock: () => performance.now() }), epoch, this.post)
+    await this.pipeline.use(() => undefined)
+  }
+
+  close(): void {
+    this.pipeline?.close()
+    this.pipeline = null
+    this.rigFeed = null
+  }
+
+  async release(epoch: number): Promise<void> {
+    const { pipeline } = this
+    await pipeline?.use((engine) => {
+      engine.release()
+      pipeline.epoch = epoch
+    })
+  }
+
+  readStream(frames: ReadableStream<VideoFrame>): void {
+    const pipeline = this.running()
+    const reader = frames.getReader()
+    pipeline.signal.addEventListener('abort', () => reader.cancel().catch(() => undefined))
+    const pump = async (): Promise<void> => {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) await pipeline.takeVideoFrame(next.value)
+    }
+    const ended = (): void => pipeline.fault('unplugged', '')
+    pump().then(ended, ended)
+  }
+
+  async pushFrame(frame: VideoFrame): Promise<void> {
+    if (this.pipeline) await this.pipeline.takeVideoFrame(frame)
+    else frame.close()
+  }
+
+  playVideo(file: Blob): Promise<Size> {
+    const pipeline = this.running()
+    return feedVideo(file, pipeline, () => this.post({ type: 'videoEnded', epoch: pipeline.epoch }))
+  }
+
+  async runRig({ options, stepped }: RigSource): Promise<Size> {
+    const rig = new VirtualRig(options)
+    const feed = (this.rigFeed = new RigFeed(rig, this.running()))
+    await feed.warmUp()
+    if (!stepped) void feed.run()
+    return { width: rig.options.width, height: rig.options.height }
+  }
+
+  cueRig(cue: Cue): void {
+    this.rigFeed?.puppet.follow(cue)
+  }
+
+  async stepRig(pose: Pose): Promise<void> {
+    await this.runningRig().step(pose)
+    await this.recorder?.drained()
+  }
+
+  calibrateRig(): Promise<Calibration> {
+    return this.runningRig().calibrate()
+  }
+
+  requestView(): void {
+    if (this.pipeline) this.pipeline.wantsView = true
+  }
+
+  async tune(tuning: Tuning): Promise<void> {
+    await this.pipeline?.use((engine) => engine.tune(tuning))
+  }
+
+  async setCalibration(calibration: Calibration | null): Promise<void> {
+    await this.pipeline?.use((engine) => engine.setCalibration(calibration))
+  }
+
+  beginCalibration(screen: Screen, mode: CalibrationMode): Promise<void> {
+    return this.running().use((engine) => engine.beginCalibration(screen, mode))
+  }
+
+  showDot(dot: Point | null): Promise<void> {
+    return this.running().use((engine) => engine.showDot(dot))
+  }
+
+  previewCalibration(): Promise<Calibration | null> {
+    return this.running().use((engine) => engine.previewCalibration())
+  }
+
+  finishCalibration(): Promise<Calibration> {
+    return this.running().use((engine) => engine.finishCalibration())
+  }
+
+  async cancelCalibration(): Promise<void> {
+    await this.pipeline?.use((engine) => engine.cancelCalibration())
+  }
+
+  fitCalibration(input: CalibrationInput): Promise<Calibration> {
+    return this.betweenFrames(() => fitCalibration(input))
+  }
+
+  refineCalibration(calibration: Calibration, samples: { target: Point; touched: Point }[]): Promise<Calibration> {
+    return this.betweenFrames(() => refineCalibration(calibration, samples))
+  }
+
+  startRecording(notes: RecordingNotes): void {
+    this.recorder = this.running().recorder = new Recorder(notes)
+  }
+
+  finishRecording(): Promise<Blob> {
+    const { recorder } = this
+    if (!recorder) throw new Error('The recording was lost when the tracker restarted.')
+    this.recorder = null
+    if (this.pipeline) this.pipeline.recorder = null
+    return recorder.finish()
+  }
+
+  private betweenFrames<T>(work: () => Promise<T>): Promise<T> {
+    return this.pipeline ? this.pipeline.use(work) : work()
+  }
+
+  private running(): Pipeline {
+    if (!this.pipeline) throw new Error('Tracking is not running.')
+    return this.pipeline
+  }
+
+  private runningRig(): RigFeed {
+    if (!this.rigFeed) throw new Error('The simulation is not running.')
+    return this.rigFeed
+  }
+}
