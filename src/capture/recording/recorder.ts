@@ -1,4 +1,4 @@
-import { BufferTarget, getFirstEncodableVideoCodec, Output, VideoSample, VideoSampleSource, WebMOutputFormat } from 'mediabunny'
+import { BufferTarget, getFirstEncodableVideoCodec, Output, Quality, VideoSample, VideoSampleSource, WebMOutputFormat } from 'mediabunny'
 import type { Frame } from '../../engine/frame'
 import { clamp, type Size } from '../../engine/geometry'
 import { toVideoFrame } from '../worker/video-frames'
@@ -57,7 +57,8 @@ export class Recorder {
   private async start(size: Size): Promise<VideoSampleSource> {
     const codec = await getFirstEncodableVideoCodec(['vp9', 'vp8'], size)
     if (!codec) throw new Error('This browser cannot encode WebM video.')
-    const source = new VideoSampleSource({ codec, bitrate: BITS_PER_PIXEL_SECOND * size.width * size.height, latencyMode: 'realtime' })
+    const quality = new Quality({ bitrate: BITS_PER_PIXEL_SECOND * size.width * size.height })
+    const source = new VideoSampleSource({ codec, quality, latencyMode: 'realtime' })
     this.output.addVideoTrack(source)
     await this.output.start()
     return source

@@ -13,7 +13,7 @@ import { RigFeed } from './rig-feed'
 import { feedVideo } from './video-feed'
 
 // Resolves to nothing until the engine has its entry point, so that the pages around it can be built.
-const { createEngine, fitCalibration, refineCalibration } = Object.values(import.meta.glob('../../engine/index.ts', { eager: true }))[0] ?? ({} as never)
+const { createEngine, fitCalibration, refineCalibration } = Object.values(import.meta.glob<Record<string, (...args: unknown[]) => never>>('../../engine/index.ts', { eager: true }))[0] ?? {}
 
 /** What the page can ask of the worker. */
 export class TrackerService {
