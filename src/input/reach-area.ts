@@ -24,14 +24,18 @@ function spanAt(outline: Point[], y: number): [number, number] {
   return widest
 }
 
-/** The largest upright rectangle that a finger can reach all of, in screen pixels; null if there is none `within`. */
-export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y: 0, width: screen.width, height: screen.height }): Rect | null {
+/**
+ * The largest upright rectangle that a finger can reach all of, in screen pixels; null if there is none `within`.
+ * A `widthWeight` above 1 gives up some area for more width.
+ */
+export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y: 0, ...screen }, widthWeight = 1): Rect | null {
   const top = Math.max(within.y, Math.min(...reach.map(({ y }) => y)))
   const bottom = Math.min(within.y + within.height, Math.max(...reach.map(({ y }) => y)))
   if (!(bottom > top)) return null
   const rows = Array.from({ length: ROWS + 1 }, (_, index) => top + ((bottom - top) * index) / ROWS)
   // The first and last rows may lie on the outline itself, where nothing crosses.
   const spans = rows.map((y) => spanAt(reach, clamp(y, top + 1e-6, bottom - 1e-6)))
+  const merit = (width: number, height: number): number => width ** widthWeight * height
   let best: Rect = { x: 0, y: 0, width: 0, height: 0 }
   for (let first = 0; first < ROWS; first++) {
     let [left, right] = [within.x, within.x + within.width]
@@ -39,7 +43,7 @@ export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y
       left = Math.max(left, spans[last][0])
       right = Math.min(right, spans[last][1])
       const height = rows[last] - rows[first]
-      if ((right - left) * height > best.width * best.height) best = { x: left, y: rows[first], width: right - left, height }
+      if (right > left && merit(right - left, height) > merit(best.width, best.height)) best = { x: left, y: rows[first], width: right - left, height }
     }
   }
   return best.width > 0 ? best : null
@@ -49,7 +53,8 @@ export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y
 export class Stretch {
   private readonly screen: Size
   private readonly origin: Point
-  private readonly gain: Point
+  /** How much larger a movement becomes, along each axis. */
+  readonly gain: Point
 
   constructor(calibration: Reach) {
     this.screen = calibration.screen
