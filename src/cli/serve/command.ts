@@ -15,6 +15,7 @@ interface ServeOptions {
   port: number
   dataDir?: string
   open: boolean
+  desktop?: boolean
 }
 
 function parsePort(text: string): number {
@@ -28,18 +29,21 @@ async function openBrowser(url: string): Promise<void> {
   await open(url).catch(() => {})
 }
 
-async function serve({ port, dataDir, open }: ServeOptions): Promise<void> {
+async function serve({ port, dataDir, open, desktop }: ServeOptions): Promise<void> {
   if (!existsSync(packagePath('dist', 'app', 'index.html'))) throw new Error('The app has not been built. Run npm start, which builds it.')
   const { startServer } = await import('./server')
-  const server = await startServer({ port, dataDir: dataDir || undefined })
+  const control = desktop ? new (await import('../desktop/desktop-control')).DesktopControl() : null
+  const server = await startServer({ port, dataDir: dataDir || undefined, extensions: control ? [control] : [] })
 
   let closing: Promise<void> | undefined
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => (closing ??= server.close().finally(() => process.exit())))
   }
   console.log(`ScreenSense is at ${server.url}\n${server.backend.description}\nPress Ctrl+C to stop.`)
+  if (control) console.log(`Turn on desktop control at ${server.url}${control.pagePath}`)
   server.backend.warmUp()
-  if (open) await openBrowser(server.url)
+  if (open) await openBrowser(server.url + (control?.pagePath ?? ''))
+  await control?.check()
 }
 
 export function serveCommand(): Command {
@@ -48,6 +52,7 @@ export function serveCommand(): Command {
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', parsePort, DEFAULT_PORT)
     .addOption(new Option('--data-dir <folder>', "where accounts are kept, instead of the user's data folder").env('SCREENSENSE_DATA_DIR'))
     .option('--no-open', 'do not open the browser')
+    .option('--desktop', 'let the app drive the real pointer and keyboard, once you turn that on in it')
     .addHelpText('after', ENVIRONMENT_HELP)
     .action(serve)
 }
