@@ -3,6 +3,8 @@ import { page } from './shell/page'
 
 export const routes: RouteDefinition[] = [
   page('/', 'A touchscreen for the price of a mirror', () => import('./landing/landing-page')),
+  page('/setup', 'Set up', () => import('./setup/setup-page')),
+  page('/dashboard', 'Dashboard', () => import('./dashboard/dashboard-page')),
 
   page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
 ]

@@ -1,5 +1,6 @@
 import { A } from '@solidjs/router'
 import { For, Show, type JSX, type ParentProps } from 'solid-js'
+import { UpdateOffer } from './update-offer'
 
 const LINKS = [
   { href: '/dashboard', label: 'Dashboard', icon: 'i-lucide-layout-dashboard' },
@@ -39,6 +40,7 @@ export function Navigation(props: ParentProps<{ loading: boolean }>): JSX.Elemen
         </nav>
         <div class="ml-auto min-w-0 flex items-center gap-2">{props.children}</div>
       </div>
+      <UpdateOffer />
       <Show when={props.loading}>
         <div class="absolute inset-x-0 h-0.5 overflow-hidden -bottom-px">
           <div class="sweep h-full w-1/3 bg-primary" />

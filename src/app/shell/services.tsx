@@ -1,10 +1,12 @@
 import type { JSX } from 'solid-js'
 import TrackingOverlay from '../tracking/tracking-overlay'
+import { ThemeKeeper } from './theme-keeper'
 
 /** What runs on every page. */
 export default function Services(): JSX.Element {
   return (
     <>
+      <ThemeKeeper />
       <TrackingOverlay />
     </>
   )

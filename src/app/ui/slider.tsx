@@ -32,7 +32,7 @@ export function Slider(props: SliderProps): JSX.Element {
       </div>
       {/* The track is as tall as a fingertip; only the rail inside it shows. */}
       <Base.Track class="relative mx-3 h-10 cursor-pointer touch-none">
-        <div class="pointer-events-none absolute inset-x-0 top-4.25 h-1.5 rounded-full bg-muted/22">
+        <div class="pointer-events-none absolute top-4.25 -inset-x-3 h-1.5 rounded-full bg-muted/22">
           <Base.Fill class="absolute h-full rounded-full bg-primary" />
         </div>
         <Base.Thumb

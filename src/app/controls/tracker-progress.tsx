@@ -1,0 +1,14 @@
+import { useStore } from '@nanostores/solid'
+import { Show, type JSX } from 'solid-js'
+import { $status } from '../tracking/stores'
+import { ProgressBar } from '../ui/progress-bar'
+
+/** The download of the tracker, while it lasts. */
+export function TrackerProgress(): JSX.Element {
+  const status = useStore($status)
+  const loading = (): { progress: number } | undefined => {
+    const now = status()
+    return now.state === 'loading' ? now : undefined
+  }
+  return <Show when={loading()}>{(load) => <ProgressBar label="Loading the tracker" value={load().progress} />}</Show>
+}
