@@ -1,0 +1,132 @@
+import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
+import { $activeCalibration, saveCalibration, type SavedCalibration } from '../../../account/calibrations'
+import type { Calibration } from '../../../engine/calibration/types'
+import type { Screen } from '../../../engine/geometry'
+import { screenToViewport } from '../../../input/viewport'
+import { tracker } from '../../tracking/control'
+import { $calibration } from '../../tracking/stores'
+import { EmptyState } from '../../ui/empty-state'
+import { Stat } from '../../ui/stat'
+import { svgPoints } from '../../ui/svg'
+import { toast } from '../../ui/toast'
+import { useStore } from '../../use-store'
+import { Bar, Panel, Target } from '../controls'
+import type { Stage } from '../stage'
+import { ErrorPlot } from './error-plot'
+import { TargetRun } from './target-run'
+import { summarise, type Sample } from './trial'
+
+const CSS_MM_PER_PX = 25.4 / 96
+
+interface Outcome {
+  screen: Screen
+  samples: Sample[]
+  /** The calibration that the touches went through; null if the mouse took part, since its clicks say nothing about the camera. */
+  tested: Calibration | null
+}
+
+function nominalScreen(): Screen {
+  return { width: screen.width, height: screen.height, widthMm: screen.width * CSS_MM_PER_PX, heightMm: screen.height * CSS_MM_PER_PX }
+}
+
+export function AccuracyTest(props: { stage: Stage }): JSX.Element {
+  const calibration = useStore($calibration)
+  const [running, setRunning] = createSignal(false)
+  const [outcome, setOutcome] = createSignal<Outcome | null>(null)
+  const screenInUse = createMemo(() => calibration()?.screen ?? nominalScreen())
+
+  function finish(samples: Sample[], byFinger: boolean): void {
+    setOutcome({ screen: screenInUse(), samples, tested: byFinger ? $calibration.get() : null })
+    setRunning(false)
+  }
+
+  return (
+    <>
+      <Show when={running()}>
+        <TargetRun stage={props.stage} screen={screenInUse()} onDone={finish} onStop={() => setRunning(false)} />
+      </Show>
+      <Show
+        when={outcome()}
+        keyed
+        fallback={
+          <Panel>
+            <EmptyState
+              icon="i-lucide-crosshair"
+              title="Tap twelve targets"
+              actions={<Target look="primary" class="px-5" onClick={() => setRunning(true)}>Start the test</Target>}
+            >
+              You get a plot of the errors, and can refine the calibration with them.
+            </EmptyState>
+          </Panel>
+        }
+      >
+        {(shown) => <Results outcome={shown} onRepeat={() => setRunning(true)} />}
+      </Show>
+    </>
+  )
+}
+
+function Results(props: { outcome: Outcome; onRepeat: () => void }): JSX.Element {
+  const summary = createMemo(() => summarise(props.outcome.screen, props.outcome.samples))
+  const [busy, setBusy] = createSignal(false)
+  const [replaced, setReplaced] = createSignal<SavedCalibration | null>(null)
+
+  async function refine(): Promise<void> {
+    const [profile, { tested, samples }] = [$activeCalibration.get(), props.outcome]
+    if (!profile || !tested) return
+    setBusy(true)
+    try {
+      saveCalibration({ ...profile, calibration: await tracker.refineCalibration(tested, samples) })
+      setReplaced(profile)
+      toast('The calibration is refined. Test again to see the difference.', 'success')
+    } catch (error) {
+      toast((error as Error).message, 'error')
+    }
+    setBusy(false)
+  }
+
+  function undo(profile: SavedCalibration): void {
+    saveCalibration(profile)
+    setReplaced(null)
+  }
+
+  return (
+    <>
+      <svg aria-hidden="true" class="fixed inset-0 size-full">
+        <For each={props.outcome.samples}>
+          {({ target, touched }) => {
+            const [from, to] = [target, touched].map((point) => screenToViewport(props.outcome.screen, point))
+            return (
+              <>
+                <circle cx={from.x} cy={from.y} r="9" class="fill-none stroke-muted/60" />
+                <polyline points={svgPoints([from, to])} stroke-width="2" class="stroke-primary" />
+                <circle cx={to.x} cy={to.y} r="3.5" class="fill-primary" />
+              </>
+            )
+          }}
+        </For>
+      </svg>
+      <Panel>
+        <div class="flex items-center justify-center gap-3">
+          <ErrorPlot summary={summary()} />
+          <dl class="grid gap-2">
+            <Stat label="Mean error" value={summary().meanMm.toFixed(1)} unit="mm" />
+            <Stat label="Worst error" value={summary().worstMm.toFixed(1)} unit="mm" />
+          </dl>
+        </div>
+        <Show when={!props.outcome.tested}>
+          <p class="mt-3 text-center text-sm text-muted">These were mouse clicks, so they cannot refine a calibration.</p>
+        </Show>
+      </Panel>
+      <Bar label="Test">
+        <Target class="px-4" onClick={() => props.onRepeat()}>Test again</Target>
+        <Show when={!replaced()}>
+          <Target look="primary" class="px-4" disabled={busy() || !props.outcome.tested} onClick={() => void refine()}>Refine calibration</Target>
+        </Show>
+        <Show when={replaced()}>
+          {(profile) => <Target look="key" class="px-4" icon="i-lucide-undo-2" onClick={() => undo(profile())}>Undo refining</Target>}
+        </Show>
+      </Bar>
+    </>
+  )
+}

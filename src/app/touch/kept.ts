@@ -1,0 +1,13 @@
+import { createSignal, type Signal } from 'solid-js'
+import { $account } from '../../account/session'
+
+/** A signal that outlives its tool, so that a stray tap on the way out loses nothing. Signing out clears it for the next person. */
+export function keptSignal<Value>(empty: Value, onClear?: (value: Value) => void): Signal<Value> {
+  const [value, setValue] = createSignal(empty)
+  $account.listen((account, previous) => {
+    if (!previous || previous.id === account?.id) return
+    onClear?.(value())
+    setValue(() => empty)
+  })
+  return [value, setValue]
+}
