@@ -1,0 +1,81 @@
+import { createEffect, createMemo, createSignal, on, onCleanup, Show, type JSX } from 'solid-js'
+import type { Point, Screen } from '../../engine/geometry'
+import { screenToViewport, watchViewport } from '../../input/viewport'
+import { HealthNotice } from '../tracking/health-notice'
+import { Button } from '../ui/button'
+import { ProgressBar } from '../ui/progress-bar'
+import { prefersReducedMotion } from '../ui/theme'
+import type { RunState } from './calibration-run'
+
+const PULSE_MS = 500
+
+function Dot(props: { at: Point; state: RunState }): JSX.Element {
+  const recorded = (): boolean => props.state.phase === 'recorded'
+  return (
+    <svg
+      aria-hidden="true"
+      data-dot={props.state.phase}
+      viewBox="-50 -50 100 100"
+      class="appear fixed size-24 transition-opacity -ml-12 -mt-12"
+      classList={{ 'opacity-20': props.state.phase === 'dropped' }}
+      style={{ left: `${props.at.x}px`, top: `${props.at.y}px` }}
+    >
+      <circle r="44" fill="none" stroke-width="5" class="stroke-white/25" />
+      <circle
+        r="44"
+        fill="none"
+        stroke-width="5"
+        pathLength="1"
+        stroke-dasharray={`${props.state.steadiness} 1`}
+        transform="rotate(-90)"
+        class={recorded() ? 'stroke-success' : 'stroke-primary'}
+      />
+      <circle r="13" class={recorded() ? 'fill-success' : 'fill-primary'} />
+      <circle r="3" class="fill-white" />
+    </svg>
+  )
+}
+
+/** Black, since a dark display shows the finger's reflection best. */
+export function DotStage(props: { screen: Screen; state: RunState; onCancel: () => void }): JSX.Element {
+  const [layout, layoutChanged] = createSignal(undefined, { equals: false })
+  const dot = createMemo(() => props.state.dot)
+  const phase = createMemo(() => props.state.phase)
+  const place = (point: Point): Point => {
+    layout()
+    return screenToViewport(props.screen, point)
+  }
+  let pulse!: HTMLDivElement
+
+  onCleanup(watchViewport(layoutChanged))
+  createEffect(
+    on(phase, (now) => {
+      if (now !== 'recorded' || prefersReducedMotion()) return
+      const { x, y } = place(dot()!)
+      pulse.animate({ translate: [`${x}px ${y}px`, `${x}px ${y}px`], scale: [1, 2.4], opacity: [0.7, 0] }, { duration: PULSE_MS, easing: 'ease-out' })
+    }),
+  )
+
+  const instruction = (): string => {
+    if (!dot()) return 'Keep your hands away for a moment'
+    return phase() === 'dropped' ? 'The camera cannot see that one' : 'Touch the dot, and hold still'
+  }
+
+  return (
+    <div data-calibrating class="fixed inset-0 z-35 select-none overflow-hidden bg-black">
+      <div class="absolute left-1/2 top-[13%] max-w-[calc(100vw-2rem)] w-88 flex flex-col items-center gap-3 text-center -translate-x-1/2">
+        <p role="status" class="text-xl font-semibold">{instruction()}</p>
+        <Show when={dot()}>
+          <ProgressBar label="Calibration" hideLabel value={(props.state.number - (phase() === 'waiting' ? 1 : 0)) / props.state.total} />
+          <p class="text-sm text-muted">Dot {props.state.number} of {props.state.total}</p>
+        </Show>
+        <div class="text-left">
+          <HealthNotice />
+        </div>
+      </div>
+      <Button data-real-mouse size="sm" variant="ghost" class="absolute left-[28%] top-2" onClick={() => props.onCancel()}>Cancel</Button>
+      <div ref={pulse} class="fixed left-0 top-0 size-24 rounded-full bg-success opacity-0 -ml-12 -mt-12" />
+      <Show when={dot()} keyed>{(point) => <Dot at={place(point)} state={props.state} />}</Show>
+    </div>
+  )
+}
