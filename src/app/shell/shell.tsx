@@ -1,5 +1,6 @@
 import { useIsRouting, useLocation, type RouteSectionProps } from '@solidjs/router'
 import { createEffect, createMemo, ErrorBoundary, lazy, on, Show, Suspense, type JSX } from 'solid-js'
+import { LinkButton } from '../ui/button'
 import { setStage } from '../ui/theme'
 import { Toasts } from '../ui/toast'
 import { CrashPage } from './crash-page'
@@ -31,7 +32,7 @@ export function Shell(props: RouteSectionProps): JSX.Element {
     <>
       <Show when={!onStage()}>
         <Navigation loading={routing()}>
-          <Show when={inUse()}>
+          <Show when={inUse()} fallback={<LinkButton href="/login" size="sm">Sign in</LinkButton>}>
             <Peripheral name="The account menu">
               <NavExtras />
             </Peripheral>

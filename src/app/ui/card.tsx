@@ -15,7 +15,7 @@ export function Card(props: ParentProps<CardProps>): JSX.Element {
     <section id={props.id} aria-labelledby={props.title ? headingId : undefined} class={`card min-w-0 p-5 sm:p-6 ${props.class ?? ''}`}>
       <Show when={props.title}>
         <div class="mb-5 flex flex-wrap items-center gap-3 last:mb-0">
-          <div class="min-w-0 flex flex-[1_1_11rem] gap-3" classList={{ 'items-center': !props.description }}>
+          <div class="min-w-0 flex gap-3" classList={{ 'items-center grow': !props.description, 'flex-[1_1_11rem]': !!props.description }}>
             <Show when={props.icon}>
               <div class="grid size-10 shrink-0 place-items-center rounded-xl bg-primary/10 text-primary-ink">
                 <span class={props.icon} />

@@ -9,6 +9,15 @@ import type { Prediction } from './prediction'
 const SURFACE_POINTS = 13
 const SMALLEST_VIEW_MM = 72
 
+function mirrorSurface(design: MountDesign): Point[] {
+  const { along, facing } = mountProfile(design)
+  return Array.from({ length: SURFACE_POINTS }, (_, index) => {
+    const offset = (index / (SURFACE_POINTS - 1) - 0.5) * design.mirrorHeightMm
+    const sag = sagMm(design, offset)
+    return { x: design.standoffMm + along.x * offset - facing.x * sag, y: along.y * offset - facing.y * sag }
+  })
+}
+
 /** The top of the lid, to scale, with the light from the highest and the lowest touch. */
 export function SideView(props: { design: MountDesign; prediction: Prediction }): JSX.Element {
   const profile = createMemo(() => mountProfile(props.design))
@@ -17,13 +26,6 @@ export function SideView(props: { design: MountDesign; prediction: Prediction })
     const size = Math.max(SMALLEST_VIEW_MM, width * 1.7, height * 1.7)
     return { x: x + width / 2 - size / 2, y: y - size * 0.06, size, unit: size / SMALLEST_VIEW_MM }
   })
-  const surface = (): Point[] =>
-    Array.from({ length: SURFACE_POINTS }, (_, index) => {
-      const { along, facing } = profile()
-      const offset = (index / (SURFACE_POINTS - 1) - 0.5) * props.design.mirrorHeightMm
-      const sag = sagMm(props.design, offset)
-      return { x: props.design.standoffMm + along.x * offset - facing.x * sag, y: along.y * offset - facing.y * sag }
-    })
   const lens = { x: 0, y: 0 }
 
   return (
@@ -45,7 +47,7 @@ export function SideView(props: { design: MountDesign; prediction: Prediction })
             </>
           )}
         </Show>
-        <polyline points={svgPoints(surface())} class="fill-none stroke-accent" stroke-width={1.3 * view().unit} />
+        <polyline points={svgPoints(mirrorSurface(props.design))} class="fill-none stroke-accent" stroke-width={1.3 * view().unit} />
         <circle r={1.3 * view().unit} class="fill-ink" />
         <text x={props.design.standoffMm + 7 * view().unit} y={-3 * view().unit} class="fill-accent-ink font-semibold">
           Mirror, {props.design.mirrorAngle}°

@@ -13,10 +13,17 @@ import { PrintCard } from '../mount/print-card'
 import { finishedSteps } from '../progress'
 
 const USUAL_DIAGONAL_INCHES = 14
+const LAPTOP_ASPECTS = { least: 1.3, usual: 1.6, most: 1.8 }
+
+/** This page may be open on a phone or an outside monitor, and the mount is for the laptop. */
+function laptopAspect(): number {
+  const aspect = screen.width / screen.height
+  return aspect >= LAPTOP_ASPECTS.least && aspect <= LAPTOP_ASPECTS.most ? aspect : LAPTOP_ASPECTS.usual
+}
 
 export function BuildStep(): JSX.Element {
   const settings = useStore($settings)
-  const display = createMemo(() => screenOfDiagonal(settings().screenDiagonalInches ?? USUAL_DIAGONAL_INCHES, screen.width / screen.height))
+  const display = createMemo(() => screenOfDiagonal(settings().screenDiagonalInches ?? USUAL_DIAGONAL_INCHES, laptopAspect()))
   const problem = createMemo(() => designProblem(settings()))
   const prediction = createMemo(() => (problem() ? null : predict(settings(), display())))
 
