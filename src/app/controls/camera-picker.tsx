@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../account/settings'
 import { cameraSupport, listCameras, type Camera } from '../../capture/camera'
@@ -8,6 +7,7 @@ import { $source, $status } from '../tracking/stores'
 import { Button } from '../ui/button'
 import { Notice } from '../ui/notice'
 import { Select } from '../ui/select'
+import { useStore } from '../use-store'
 import { TrackerProgress } from './tracker-progress'
 
 const SYSTEM_DEFAULT = ''

@@ -1,8 +1,8 @@
-import { useStore } from '@nanostores/solid'
 import type { JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../account/settings'
 import { describeSetting, SETTING_LABELS, SETTING_RANGES, type Preferences } from '../../profile/settings'
 import { Slider } from '../ui/slider'
+import { useStore } from '../use-store'
 
 type RangedSetting = keyof Preferences & keyof typeof SETTING_RANGES
 

@@ -1,7 +1,7 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { $status } from '../tracking/stores'
 import { ProgressBar } from '../ui/progress-bar'
+import { useStore } from '../use-store'
 
 /** The download of the tracker, while it lasts. */
 export function TrackerProgress(): JSX.Element {

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createMemo, Index, Show, type JSX } from 'solid-js'
 import { $calibrations } from '../../account/calibrations'
 import { $gestures } from '../../account/gestures'
@@ -6,6 +5,7 @@ import { $account } from '../../account/session'
 import { finishedSteps } from '../setup/progress'
 import { Badge } from '../ui/badge'
 import { Card } from '../ui/card'
+import { useStore } from '../use-store'
 import { checklist, type Task } from './checklist'
 
 export function ChecklistCard(): JSX.Element {

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { Finding } from '../controls/finding'
 import { TrackerProgress } from '../controls/tracker-progress'
@@ -7,6 +6,7 @@ import { $health } from '../tracking/health'
 import { $status } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { Card } from '../ui/card'
+import { useStore } from '../use-store'
 
 const TONE_OF_HEALTH = { good: 'success', idle: 'neutral', warning: 'warning', error: 'error' } as const
 

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { $activeCalibration, $activeMismatch, type SavedCalibration } from '../../account/calibrations'
 import { SIMULATION_LABEL } from '../../profile/rig'
@@ -9,6 +8,7 @@ import { EmptyState } from '../ui/empty-state'
 import { Notice } from '../ui/notice'
 import { ReachMap } from '../ui/reach-map'
 import { Stat, Stats } from '../ui/stat'
+import { useStore } from '../use-store'
 
 function origin({ cameraLabel, calibratedAt }: SavedCalibration): string {
   const day = new Date(calibratedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../../account/settings'
 import { SETTING_LABELS, SETTING_RANGES } from '../../../profile/settings'
@@ -6,6 +5,7 @@ import { SettingSlider } from '../../controls/setting-slider'
 import { Button } from '../../ui/button'
 import { Segmented } from '../../ui/segmented'
 import { Slider } from '../../ui/slider'
+import { useStore } from '../../use-store'
 
 const SHAPES = [{ value: 'flat', label: 'Flat' }, { value: 'convex', label: 'Convex' }] as const
 /** The tight curves are the ones that differ, so the slider's stops grow apart. */

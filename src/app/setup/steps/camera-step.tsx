@@ -1,10 +1,10 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { CameraDrawing } from '../../art/camera-drawing'
 import { CameraPicker } from '../../controls/camera-picker'
 import { startSimulation } from '../../tracking/control'
 import { $simulating } from '../../tracking/stores'
 import { Button } from '../../ui/button'
+import { useStore } from '../../use-store'
 import { LivePicture } from './live-picture'
 import { StepCard } from './step-card'
 

@@ -1,7 +1,7 @@
-import { useStore } from '@nanostores/solid'
 import { Show, type JSX } from 'solid-js'
 import { CameraView } from '../../tracking/camera-view'
 import { $status } from '../../tracking/stores'
+import { useStore } from '../../use-store'
 
 /** The camera's picture while there is one, and a drawing until then. */
 export function LivePicture(props: { drawing: JSX.Element }): JSX.Element {
