@@ -5,6 +5,7 @@ export const routes: RouteDefinition[] = [
   page('/', 'A touchscreen for the price of a mirror', () => import('./landing/landing-page')),
   page('/setup', 'Set up', () => import('./setup/setup-page')),
   page('/dashboard', 'Dashboard', () => import('./dashboard/dashboard-page')),
+  page('/settings', 'Settings', () => import('./settings/settings-page')),
   page('/touch', 'Touch', () => import('./touch/touch-page'), 'stage'),
 
   page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
