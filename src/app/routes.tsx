@@ -7,6 +7,8 @@ export const routes: RouteDefinition[] = [
   page('/dashboard', 'Dashboard', () => import('./dashboard/dashboard-page')),
   page('/settings', 'Settings', () => import('./settings/settings-page')),
   page('/touch', 'Touch', () => import('./touch/touch-page'), 'stage'),
+  page('/calibrate', 'Calibrate', () => import('./calibrate/calibrate-page'), 'stage'),
+  page('/activity', 'Activity', () => import('./activity/activity-page')),
 
   page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
 ]

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import { CameraView } from '../tracking/camera-view'
 import { startCamera, startSimulation, stopTracking } from '../tracking/control'
@@ -9,6 +8,7 @@ import { $source, $status } from '../tracking/stores'
 import { Badge } from '../ui/badge'
 import { Button } from '../ui/button'
 import { Card } from '../ui/card'
+import { useStore } from '../use-store'
 
 const LAYER_NAMES: Record<Layer, string> = { mask: 'Mask', contours: 'Contours', pairs: 'Tip and reflection', reach: 'Reach' }
 const BADGE_TONES = { good: 'success', idle: 'neutral', warning: 'warning', error: 'error' } as const

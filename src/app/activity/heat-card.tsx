@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createMemo, createUniqueId, Index, Show, type JSX } from 'solid-js'
 import type { Calibration } from '../../engine/calibration/types'
 import type { Point } from '../../engine/geometry'
@@ -6,6 +5,7 @@ import { $calibration } from '../tracking/stores'
 import { Card } from '../ui/card'
 import { EmptyState } from '../ui/empty-state'
 import { ReachMap } from '../ui/reach-map'
+import { useStore } from '../use-store'
 import { $touches } from './log'
 
 const GRID = { columns: 32, rows: 20 }

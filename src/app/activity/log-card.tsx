@@ -1,10 +1,11 @@
-import { createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
+import { For, Show, type JSX } from 'solid-js'
 import { GESTURE_LABELS } from '../../profile/gestures'
 import { titleOfHealth } from '../tracking/health'
 import { Button } from '../ui/button'
 import { Card } from '../ui/card'
 import { EmptyState } from '../ui/empty-state'
 import { saveFile } from '../ui/save-file'
+import { useStore } from '../use-store'
 import type { ActivityEvent } from './events'
 import { datedName, toCsv, toJsonLines } from './export'
 import { $events, clearActivity } from './log'
@@ -19,8 +20,7 @@ function describe({ type, detail }: ActivityEvent): string {
 }
 
 export function LogCard(): JSX.Element {
-  const [events, setEvents] = createSignal($events.get())
-  onCleanup($events.listen((now) => setEvents([...now])))
+  const events = useStore($events)
   const count = (): string => `${events().length} ${events().length === 1 ? 'event' : 'events'}`
 
   return (

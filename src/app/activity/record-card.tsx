@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createSignal, Show, type JSX } from 'solid-js'
 import { messageOf } from '../../capture/errors'
 import { LONGEST_RECORDING_MS } from '../../capture/recording/format'
@@ -6,6 +5,7 @@ import { $source } from '../tracking/stores'
 import { Button } from '../ui/button'
 import { Card } from '../ui/card'
 import { Notice } from '../ui/notice'
+import { useStore } from '../use-store'
 import { $recordedSeconds, playRecording, saveRecording, startRecording } from './recording'
 
 export function RecordCard(): JSX.Element {

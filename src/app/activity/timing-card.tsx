@@ -9,7 +9,7 @@ import { TimingMeter, type Timing } from './timing'
 const STAGE_NAMES: Record<Stage, string> = { background: 'Background', contours: 'Contours', pairs: 'Tip and reflection', contacts: 'Contacts' }
 
 function Figures(props: { timing: Timing }): JSX.Element {
-  const totalMs = (): number => STAGES.reduce((sum, stage) => sum + props.timing.stageMs[stage], 0)
+  const totalMs = (): number => Object.values(props.timing.stageMs).reduce((sum, ms) => sum + ms, 0)
   return (
     <>
       <Stats>
@@ -41,8 +41,8 @@ export function TimingCard(): JSX.Element {
   // The touch layer's listener was added first, so its events have been dispatched by now.
   onCleanup(
     tracker.on('frame', (frame) => {
-      const figures = meter.add(frame, performance.now())
-      if (figures) setTiming(figures)
+      const measured = meter.add(frame, performance.now())
+      if (measured) setTiming(measured)
     }),
   )
   onCleanup(tracker.on('source', () => setTiming(null)))

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../account/settings'
 import { SETTING_RANGES } from '../../profile/settings'
@@ -10,6 +9,7 @@ import { $simulating, $source, $status } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { TextField } from '../ui/field'
 import { Notice } from '../ui/notice'
+import { useStore } from '../use-store'
 
 const { min, max } = SETTING_RANGES.screenDiagonalInches
 

@@ -1,4 +1,5 @@
 import { computed } from 'nanostores'
+import { CaptureError, type FaultKind } from '../../capture/errors'
 import type { Health } from '../../engine/types'
 import { $calibration, $engineHealth, $source, $status } from './stores'
 
@@ -31,7 +32,11 @@ const WORDS: Record<Health | 'stopped' | 'opening' | 'loading' | 'uncalibrated',
   resolutionChanged: ['warning', 'The camera changed its resolution', 'The calibration was rescaled. Keep your hands away for a second.'],
 }
 
-export function describeHealth(code: keyof typeof WORDS): HealthInWords {
+export function titleOfHealth(code: string): string {
+  return code in WORDS ? WORDS[code as keyof typeof WORDS][1] : new CaptureError(code as FaultKind).title
+}
+
+function describeHealth(code: keyof typeof WORDS): HealthInWords {
   const [tone, title, remedy] = WORDS[code]
   return { code, tone, title, remedy }
 }

@@ -1,9 +1,10 @@
-import { useStore } from '@nanostores/solid'
 import { useLocation } from '@solidjs/router'
 import { createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js'
 import { keepActivityLog } from '../activity/log'
+import { $recordedSeconds, saveRecording } from '../activity/recording'
 import { Button } from '../ui/button'
 import { toast } from '../ui/toast'
+import { useStore } from '../use-store'
 import { resumeAfterReload } from './control'
 import { $health } from './health'
 import { HealthNotice } from './health-notice'
@@ -21,6 +22,7 @@ export default function TrackingOverlay(): JSX.Element {
   const location = useLocation()
   const simulating = useStore($simulating)
   const health = useStore($health)
+  const recordedSeconds = useStore($recordedSeconds)
   const [dismissed, setDismissed] = createSignal<string[]>([])
   const quiet = (): boolean => PAGES_THAT_SHOW_HEALTH.includes(location.pathname) || dismissed().includes(health().code)
 
@@ -44,6 +46,11 @@ export default function TrackingOverlay(): JSX.Element {
           <HealthNotice
             extraActions={<Button size="sm" variant="ghost" onClick={() => setDismissed([...dismissed(), health().code])}>Dismiss</Button>}
           />
+        </aside>
+      </Show>
+      <Show when={recordedSeconds() !== null && location.pathname !== '/activity'}>
+        <aside aria-label="Recording" data-real-mouse class="fixed left-4 top-19 z-40">
+          <Button size="sm" variant="danger" icon="i-lucide-square" onClick={() => void saveRecording()}>Stop and save ({recordedSeconds()} s)</Button>
         </aside>
       </Show>
       <Show when={simulating()}>
