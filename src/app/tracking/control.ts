@@ -120,6 +120,7 @@ tracker.on('source', (source) => {
   $source.set(source)
 })
 tracker.on('status', (status) => {
+  // A listener may have started again since this status was raised.
   if (!isTracking()) {
     wanted = playing = null
     remember({ running: false })
