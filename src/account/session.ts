@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { isEqualJson } from '../profile/equal-json'
 import { fromStorage } from './local/derived'
 import { deviceStorage, storageChanged } from './local/device'
 
@@ -29,7 +30,7 @@ export function writeAccount(account: Account | null): void {
 /** Does nothing if somebody else has signed in meanwhile. */
 export function updateAccount(id: string, patch: Partial<Account>): void {
   const account = readAccount()
-  if (account?.id === id) writeAccount({ ...account, ...patch })
+  if (account?.id === id && !isEqualJson(account, { ...account, ...patch })) writeAccount({ ...account, ...patch })
 }
 
 /** Null for a guest. It is kept on the device, so it is known at once, offline, and without supabase-js. */

@@ -26,3 +26,9 @@ export function serialiseProfile(profile: Profile): string {
   checkProfileSize(new TextEncoder().encode(text).length)
   return text
 }
+
+/** Safe on every file system, whatever the name holds. */
+export function profileFileName(name: string): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  return `${['screensense', ...words].join('-')}.json`
+}

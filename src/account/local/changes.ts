@@ -28,13 +28,6 @@ export function isSameRow(a: Pick<Change, 'table' | 'id'>, b: Pick<Change, 'tabl
   return a.table === b.table && a.id === b.id
 }
 
-export function isEqualJson(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, index) => isEqualJson(item, b[index]))
-  // Postgres keeps the keys of an object in an order of its own.
-  return isObject(a) && isObject(b) && Object.keys({ ...a, ...b }).every((key) => isEqualJson(a[key], b[key]))
-}
-
 export function pickFields(row: Row, fields: readonly string[]): Row {
   return Object.fromEntries(fields.map((field) => [field, row[field]]))
 }

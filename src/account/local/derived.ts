@@ -1,5 +1,5 @@
 import { computed, type ReadableAtom } from 'nanostores'
-import { isEqualJson } from './changes'
+import { isEqualJson } from '../../profile/equal-json'
 import { $revision } from './device'
 
 /** A store of something read from storage. It keeps its value, and tells no listener, for as long as the content is the same. */

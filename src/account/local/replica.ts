@@ -1,5 +1,6 @@
+import { isEqualJson } from '../../profile/equal-json'
 import { isObject } from '../../profile/validation'
-import { applyChange, combine, isChange, isEqualJson, isSameRow, supersedes, type Change, type Row, type Rows, type Table } from './changes'
+import { applyChange, combine, isChange, isSameRow, supersedes, type Change, type Row, type Rows, type Table } from './changes'
 import type { DeviceStorage } from './device-storage'
 
 export const GUEST = 'guest'

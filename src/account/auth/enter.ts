@@ -1,0 +1,36 @@
+import type { User } from '@supabase/supabase-js'
+import { getClient } from '../client'
+import { changeData, replicaOf } from '../local/current-data'
+import { GUEST } from '../local/replica'
+import { readAccount, updateAccount, writeAccount } from '../session'
+import { $syncOutcome } from '../sync-state'
+import { syncNow } from '../sync/sync-now'
+import { within } from '../within'
+import { copyAvatar } from './avatar'
+import { peekReturnPath, rememberReturnPath } from './return-path'
+
+/** The next page looks better with the account's data already there, but not at the price of a long wait. */
+const FIRST_SYNC_MS = 4000
+
+/** Makes a user who has just proved who they are the owner of this browser. Returns the page to go to. */
+export async function enter({ id, email = '', user_metadata: metadata }: User): Promise<string> {
+  // An earlier user whose session expired keeps their unsent changes here, unseen, until they return.
+  const earlier = readAccount()
+  if (earlier && earlier.id !== id) replicaOf(earlier.id).eraseSynced()
+
+  $syncOutcome.set({ status: 'syncing' })
+  writeAccount({ id, email, name: String(metadata.name ?? email), avatar: earlier?.id === id ? earlier.avatar : null, expired: false })
+  changeData((replica) => replica.adopt(replicaOf(GUEST)))
+
+  const avatarUrl: unknown = metadata.avatar_url ?? metadata.picture
+  if (typeof avatarUrl === 'string') void copyAvatar(avatarUrl).then((avatar) => avatar && updateAccount(id, { avatar }))
+
+  // Neither OAuth nor a confirmation link says whether the account is new, so its first sign-in leaves a mark.
+  const isNew = metadata.welcomed !== true
+  const marked = isNew && (await getClient()).auth.updateUser({ data: { welcomed: true } })
+  await within(FIRST_SYNC_MS, Promise.all([marked, syncNow()]))
+
+  const wanted = peekReturnPath()
+  rememberReturnPath(null)
+  return isNew ? '/setup' : (wanted ?? '/dashboard')
+}

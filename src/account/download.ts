@@ -1,0 +1,41 @@
+import { strToU8, zipSync } from 'fflate'
+import { profileFileName, serialiseProfile } from '../profile/write-profile'
+import { $calibrations } from './calibrations'
+import { TABLES, type Row } from './local/changes'
+import { currentReplica } from './local/current-data'
+import { currentProfile } from './profiles'
+import { readAccount } from './session'
+import { $settings } from './settings'
+import { openRemote } from './sync/sync-now'
+import { within } from './within'
+
+const SERVER_WAIT_MS = 15_000
+
+async function readServer(userId: string): Promise<Record<string, Row[]>> {
+  const remote = await openRemote(userId)
+  return Object.fromEntries(await Promise.all(['users' as const, ...TABLES].map(async (table) => [table, await remote.select(table)])))
+}
+
+function profileFiles(): [string, string][] {
+  const ids = $calibrations.get().map(({ id }) => id)
+  // With no calibration there are still settings and gestures to keep.
+  const profiles = ids.length > 0 ? ids.map((id) => currentProfile(id)) : [currentProfile()]
+  return profiles.map((profile, index) => [`profiles/${index + 1}-${profileFileName(profile.name)}`, serialiseProfile(profile)])
+}
+
+/**
+ * A ZIP of every row on the server and on this device, with each profile as a file that can be imported.
+ * It works offline too, which is when it matters most; `lacksServer` then says so.
+ */
+export async function packAllData(): Promise<{ zip: Uint8Array; lacksServer: boolean }> {
+  const account = readAccount()
+  let server = null as Record<string, Row[]> | null
+  if (account) await within(SERVER_WAIT_MS, readServer(account.id).then((rows) => (server = rows), () => {}))
+
+  const { cameraId, screenDiagonalInches } = $settings.get()
+  const device = { cameraId, screenDiagonalInches, ...Object.fromEntries(TABLES.map((table) => [table, currentReplica().rows(table)])) }
+  const user = account && { id: account.id, name: account.name, email: account.email }
+  const data = JSON.stringify({ format: 'screensense-account', version: 1, user, server, device }, null, 2)
+  const files = [['account.json', data], ...profileFiles()]
+  return { zip: zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))), lacksServer: Boolean(account && !server) }
+}
