@@ -9,6 +9,10 @@ export const routes: RouteDefinition[] = [
   page('/touch', 'Touch', () => import('./touch/touch-page'), 'stage'),
   page('/calibrate', 'Calibrate', () => import('./calibrate/calibrate-page'), 'stage'),
   page('/activity', 'Activity', () => import('./activity/activity-page')),
+  page('/login', 'Sign in', () => import('./account/login-page')),
+  page('/signup', 'Create an account', () => import('./account/signup-page')),
+  page('/reset-password', 'Reset your password', () => import('./account/reset-password-page')),
+  page('/auth/callback', 'Signing in', () => import('./account/callback-page')),
 
   page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
 ]

@@ -1,9 +1,9 @@
-import { useStore } from '@nanostores/solid'
 import { useLocation } from '@solidjs/router'
 import { lazy, Show, type JSX } from 'solid-js'
 import { isSignInPage } from '../../account/auth/return-path'
 import { $account } from '../../account/session'
 import { LinkButton } from '../ui/button'
+import { useStore } from '../use-store'
 import { signInHref } from './use-return-path'
 
 const SignedInMenu = lazy(() => import('./signed-in-menu'))

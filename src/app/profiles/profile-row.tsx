@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { useNavigate } from '@solidjs/router'
 import { For, Show, type JSX } from 'solid-js'
 import { $activeCalibration, $rig, chooseCalibration, type SavedCalibration } from '../../account/calibrations'
@@ -8,6 +7,7 @@ import { Badge } from '../ui/badge'
 import { Button } from '../ui/button'
 import { Menu } from '../ui/menu'
 import { ReachMap } from '../ui/reach-map'
+import { useStore } from '../use-store'
 import { exportProfile } from './export-profile'
 
 const MISMATCH_LABELS: Record<Mismatch, string> = { camera: 'Another camera', screen: 'Another screen' }

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/solid'
 import { createSignal, Index, Show, type JSX } from 'solid-js'
 import { $calibrations, deleteCalibration, type SavedCalibration } from '../../account/calibrations'
 import { resetBindings } from '../../account/gestures'
@@ -11,6 +10,7 @@ import { ConfirmDialog } from '../ui/dialog'
 import { EmptyState } from '../ui/empty-state'
 import { Notice } from '../ui/notice'
 import { toast } from '../ui/toast'
+import { useStore } from '../use-store'
 import { exportProfile } from './export-profile'
 import { createFileDrop } from './file-drop'
 import { ImportDialog } from './import-dialog'
@@ -71,7 +71,7 @@ export function ProfilesCard(): JSX.Element {
       >
         <ul aria-label="Profiles" class="divide-y">
           <Index each={profiles()}>
-            {(profile) => <ProfileRow profile={profile()} onRename={() => setRenamed({ ...profile() })} onDelete={() => setDeleted({ ...profile() })} />}
+            {(profile) => <ProfileRow profile={profile()} onRename={() => setRenamed(profile())} onDelete={() => setDeleted(profile())} />}
           </Index>
         </ul>
       </Show>

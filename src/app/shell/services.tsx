@@ -1,4 +1,5 @@
 import type { JSX } from 'solid-js'
+import { SyncService } from '../account/sync-service'
 import { TouchLayer } from '../touch-layer/touch-layer'
 import TrackingOverlay from '../tracking/tracking-overlay'
 import { ThemeKeeper } from './theme-keeper'
@@ -8,6 +9,7 @@ export default function Services(): JSX.Element {
   return (
     <>
       <ThemeKeeper />
+      <SyncService />
       <TrackingOverlay />
       <TouchLayer />
     </>
