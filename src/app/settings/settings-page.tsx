@@ -1,9 +1,11 @@
 import { useLocation } from '@solidjs/router'
 import { onMount, type JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../account/settings'
+import { AccountCard } from '../account/account-card'
 import { CameraPicker } from '../controls/camera-picker'
 import { SettingSlider } from '../controls/setting-slider'
 import { GesturesCard } from '../gestures/gestures-card'
+import { ProfilesCard } from '../profiles/profiles-card'
 import { LinkButton } from '../ui/button'
 import { Card } from '../ui/card'
 import { PageHeading } from '../ui/page-heading'
@@ -43,6 +45,7 @@ export default function SettingsPage(): JSX.Element {
           </div>
         </Card>
         <div id="profiles" class="min-w-0 lg:col-span-2">
+          <ProfilesCard />
         </div>
         <div id="gestures" class="min-w-0 space-y-5 lg:col-span-2">
           <GesturesCard />
@@ -55,6 +58,7 @@ export default function SettingsPage(): JSX.Element {
           <Card title="Desktop control" icon="i-lucide-app-window" description="Touch in other programs." actions={<LinkButton href="/desktop" size="sm">Open</LinkButton>} />
         </div>
         <div id="account" class="grid min-w-0">
+          <AccountCard />
         </div>
       </div>
     </div>

@@ -35,7 +35,7 @@ export function DesignControls(props: { onBestAngle: () => void }): JSX.Element 
       </Show>
       <SettingSlider name="lidThicknessMm" step={0.5} hint="Beside the webcam." />
       <SettingSlider name="lensDropMm" label="Lens position" step={0.5} hint="Below the lid’s top edge." />
-      <SettingSlider name="standoffMm" hint="From lens to mirror. A larger one is more exact, but dims the reflection." />
+      <SettingSlider name="standoffMm" hint="Lens to mirror. Larger is more exact, but dims the reflection." />
       <div>
         <SettingSlider name="mirrorAngle" />
         <Button size="sm" icon="i-lucide-sparkles" onClick={() => props.onBestAngle()}>Use the best angle</Button>
