@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../engine/types'
-import { SIMULATION_LABEL } from '../profile/rig'
+import { isSameSize, SIMULATION_LABEL } from '../profile/rig'
 import { openCamera, openPreferredCamera } from './camera'
 import { feedCamera } from './camera-feed'
 import { asCaptureError, CaptureError, messageOf, type FaultKind } from './errors'
@@ -70,6 +70,7 @@ export class Session {
     const frame = { ...event.result, arrivedAt: event.arrivedAt + (this.keeper.link?.clockOffsetMs ?? 0) }
     this.retries = 0
     this.contacts.note(frame)
+    if (this.info && !isSameSize(this.info, event.size)) this.owner.onSource((this.info = { ...this.info, ...event.size }))
     if (this.status.state === 'recovering') this.report({ state: 'running' })
     if (this.owns(event.epoch)) this.owner.onFrame(frame)
   }

@@ -30,7 +30,7 @@ export class ScriptedWorker extends EventTarget {
   /** A frame in the middle of a drag. */
   sendFrame(epoch = this.epoch) {
     const result = { timeMs: 0, fingers: [FINGER], cancelled: [], gestures: [], progress: [DRAG], health: 'ok' }
-    this.send({ event: { type: 'frame', epoch, result, arrivedAt: 0 } })
+    this.send({ event: { type: 'frame', epoch, result, size: { width: 640, height: 480 }, arrivedAt: 0 } })
   }
 
   crash() {

@@ -44,7 +44,7 @@ export async function startCalibratedRig(page: Page, options: Partial<RigOptions
 /** On /calibrate with the simulation on: presses Start and touches each dot. Gives the dots, and the time that a person would have taken. */
 export async function calibrateThroughRig(page: Page) {
   await idle(page, 100)
-  await page.getByRole('button', { name: /^Start/ }).click()
+  await page.getByRole('button', { name: 'Start', exact: true }).click()
   await expect(page.locator('[data-calibrating]')).toBeVisible()
   const readDot = () =>
     page.evaluate(() => {

@@ -35,12 +35,16 @@ export function clearActivity(): void {
 /** Returns a function that stops. */
 export function keepActivityLog(): () => void {
   let fingers: Finger[] = []
+  let opened = false
   const stops = [
     tracker.on('frame', (frame) => {
       add(happeningsIn(frame, fingers))
       fingers = frame.fingers
     }),
-    tracker.on('source', (source) => source && note('source', source.label)),
+    tracker.on('source', (source) => {
+      if (source && !opened) note('source', source.label)
+      opened = source !== null
+    }),
     $health.listen((now, before) => {
       if (now.code !== before?.code && (now.tone !== 'idle' || now.code === 'stopped')) note('health', now.code)
     }),

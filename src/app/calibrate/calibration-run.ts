@@ -58,7 +58,7 @@ export class CalibrationRun {
         lastMs = frame.timeMs
         if (this.waiter?.until(frame)) this.waiter.resolve()
       }),
-      tracker.on('source', () => this.abort(new CalibrationError('The camera stopped before the last dot. Start again once it is back.'))),
+      tracker.on('source', () => this.abort(new CalibrationError('The camera stopped or changed before the last dot. Start again once it is back.'))),
     ]
     signal.addEventListener('abort', () => this.abort(signal.reason))
     try {

@@ -1,9 +1,10 @@
+import type { Size } from '../../engine/geometry'
 import type { FrameResult } from '../../engine/types'
 import type { FaultKind } from '../errors'
 import type { View } from '../types'
 
 export type FrameEvent =
-  | { type: 'frame'; epoch: number; result: FrameResult; arrivedAt: number }
+  | { type: 'frame'; epoch: number; result: FrameResult; size: Size; arrivedAt: number }
   | { type: 'fault'; epoch: number; kind: FaultKind; detail: string }
 
 export type WorkerEvent = FrameEvent | { type: 'videoEnded'; epoch: number } | { type: 'view'; view: View } | { type: 'crash'; detail: string }

@@ -60,7 +60,8 @@ export class Pipeline {
     this.recorder?.add(frame)
     const viewed = this.wantsView && Math.abs(frame.timeMs - this.viewedAt) >= VIEW_INTERVAL_MS
     const picture = viewed ? toVideoFrame(frame, frame.timeMs) : null
-    this.post({ type: 'frame', epoch: this.epoch, result: engine.process(frame), arrivedAt })
+    const size = { width: frame.width, height: frame.height }
+    this.post({ type: 'frame', epoch: this.epoch, result: engine.process(frame), size, arrivedAt })
     if (!picture) return
     this.wantsView = false
     this.viewedAt = frame.timeMs
