@@ -31,7 +31,6 @@ export function GesturesCard(): JSX.Element {
   return (
     <div class="grid min-w-0 gap-5">
       <Card
-        id="gestures"
         title="Gestures"
         description="Choose what each one does. Changes apply at once."
         icon="i-lucide-hand"
