@@ -13,6 +13,7 @@ export const routes: RouteDefinition[] = [
   page('/signup', 'Create an account', () => import('./account/signup-page')),
   page('/reset-password', 'Reset your password', () => import('./account/reset-password-page')),
   page('/auth/callback', 'Signing in', () => import('./account/callback-page')),
+  page('/desktop', 'Desktop control', () => import('./desktop/desktop-page')),
 
   page('*unknown', 'Page not found', () => import('./shell/not-found-page')),
 ]

@@ -23,4 +23,9 @@ const program = new Command('screensense')
 const verbs: Command[] = [serveCommand()]
 for (const verb of verbs) program.addCommand(verb.copyInheritedSettings(program), { isDefault: verb.name() === 'serve' })
 
+// With a default verb, a mistyped one would be reported as a surplus argument of `serve`.
+const [typed] = process.argv.slice(2)
+const names = verbs.map((verb) => verb.name())
+if (typed && !typed.startsWith('-') && ![...names, 'help'].includes(typed)) fail(`There is no command called '${typed}'. The commands are ${names.join(', ')}.`)
+
 program.parseAsync().catch(fail)

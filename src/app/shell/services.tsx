@@ -1,5 +1,6 @@
 import type { JSX } from 'solid-js'
 import { SyncService } from '../account/sync-service'
+import { DesktopIndicator } from '../desktop/desktop-indicator'
 import { TouchLayer } from '../touch-layer/touch-layer'
 import TrackingOverlay from '../tracking/tracking-overlay'
 import { ThemeKeeper } from './theme-keeper'
@@ -12,6 +13,7 @@ export default function Services(): JSX.Element {
       <SyncService />
       <TrackingOverlay />
       <TouchLayer />
+      <DesktopIndicator />
     </>
   )
 }

@@ -82,7 +82,7 @@ async function measureMapping(link: Link): Promise<(browser: Point) => Point> {
 }
 
 /** Whether the browser is sure that there is one display only. Firefox and Safari do not say. */
-export function hasOneDisplay(): boolean {
+function hasOneDisplay(): boolean {
   return (screen as { isExtended?: boolean }).isExtended === false
 }
 
@@ -102,4 +102,14 @@ export async function locateDisplay(link: Link): Promise<Rect> {
   } finally {
     link.send({ type: 'move', ...pointer })
   }
+}
+
+/** A task bar that moves changes nothing that matters here. Only Chromium has the event. */
+export function watchDisplays(onChange: () => void): () => void {
+  const watched = screen as Screen & Partial<EventTarget> & { isExtended?: boolean }
+  const describe = (): string => [watched.width, watched.height, watched.isExtended].join()
+  const before = describe()
+  const check = (): void => void (describe() === before || onChange())
+  watched.addEventListener?.('change', check)
+  return () => watched.removeEventListener?.('change', check)
 }

@@ -1,0 +1,89 @@
+import { $gestures } from '../../account/gestures'
+import { $settings } from '../../account/settings'
+import { speak } from '../../input/actions/speech'
+import { DesktopTouch } from '../../input/desktop/desktop-touch'
+import { type Link, openLink } from '../../input/desktop/link'
+import { locateDisplay, watchDisplays } from '../../input/desktop/locate-display'
+import { DesktopError, type Problem } from '../../input/desktop/protocol'
+import type { Rect } from '../../input/reach-area'
+import type { TouchSetup } from '../../input/touch-session'
+import { holdPageTouch } from '../touch-layer/page-input'
+import { isTracking, startTracking, stopTracking } from '../tracking/control'
+import { $health } from '../tracking/health'
+import { remembered } from '../tracking/remembered'
+import { $calibration, $status, onFrame } from '../tracking/stores'
+import { toast } from '../ui/toast'
+import { knownSecret } from './secret'
+import { $desktop } from './state'
+
+const AGAIN = 'turn desktop control on again.'
+const NO_SECRET: Problem = {
+  cause: 'This page has not been paired with the command.',
+  remedy: 'Run screensense serve --desktop on this computer, and open the link that it prints.',
+}
+const NOT_CALIBRATED: Problem = { cause: 'Touch is not calibrated for this camera.', remedy: `Calibrate, then ${AGAIN}` }
+const SIMULATING: Problem = {
+  cause: 'The simulated finger follows the pointer, so it cannot also move it.',
+  remedy: `Leave the simulation, then ${AGAIN}`,
+}
+const DISPLAYS_CHANGED: Problem = { cause: 'The displays changed.', remedy: `With this window on the screen that has the mirror, ${AGAIN}` }
+
+/** Registers what must be undone when this run of desktop control ends. */
+type Defer = (undo: () => void) => void
+
+const mouseLeadsRig = (): boolean => remembered.rig !== null && !remembered.rig.stepped
+
+function currentSetup(): TouchSetup | null {
+  const calibration = $calibration.get()
+  const { stretchMode, dwellClick, dwellMs } = $settings.get()
+  return calibration && { calibration, gestures: $gestures.get(), stretch: stretchMode, dwellMs: dwellClick ? dwellMs : 0 }
+}
+
+function driveDesktop(link: Link, display: Rect, defer: Defer, end: (problem?: Problem) => void): void {
+  const setup = currentSetup()
+  if (!setup) return end(NOT_CALIBRATED)
+  const touch = new DesktopTouch(setup, display, {
+    send: link.send,
+    onPause: stopTracking,
+    onSpeak: (text) => void speak(text).catch((error: Error) => toast(error.message, 'warning')),
+  })
+  const reconfigure = (): void => {
+    const changed = currentSetup()
+    if (changed) touch.configure(changed)
+    else end(NOT_CALIBRATED)
+  }
+  for (const store of [$calibration, $gestures, $settings]) defer(store.listen(reconfigure))
+  // The page gets the real pointer's events, like any other window, so it must not make its own as well.
+  defer(holdPageTouch())
+  defer(onFrame((frame) => (mouseLeadsRig() ? end(SIMULATING) : touch.update(frame))))
+  defer(watchDisplays(() => end(DISPLAYS_CHANGED)))
+}
+
+export async function turnOnDesktop(): Promise<void> {
+  if ($desktop.get().state !== 'off') return
+  const secret = knownSecret()
+  if (!secret || mouseLeadsRig()) return $desktop.set({ state: 'off', problem: secret ? SIMULATING : NO_SECRET })
+
+  const run = new AbortController()
+  const defer: Defer = (undo) => (run.signal.aborted ? undo() : run.signal.addEventListener('abort', () => undo()))
+  const end = (problem?: Problem): void => {
+    if (run.signal.aborted) return
+    run.abort()
+    $desktop.set({ state: 'off', problem })
+  }
+  const turnOff = (): void => end()
+  $desktop.set({ state: 'starting', turnOff })
+  try {
+    const link = await openLink(secret, { onLost: end, onWarning: ({ cause, remedy }) => toast(`${cause} ${remedy}`, 'warning') })
+    defer(link.close)
+    if (run.signal.aborted) return
+    if (!(await startTracking())) return end({ cause: `${$health.get().title}.`, remedy: $health.get().remedy })
+    // Every way of pausing touch gives the desktop back, and resuming touch does not take it again.
+    defer($status.listen(() => isTracking() || end()))
+    const display = await locateDisplay(link)
+    if (!run.signal.aborted) driveDesktop(link, display, defer, end)
+    if (!run.signal.aborted) $desktop.set({ state: 'on', turnOff })
+  } catch (error) {
+    end(error instanceof DesktopError ? error : { cause: String(error), remedy: `Reload the page, and ${AGAIN}` })
+  }
+}
