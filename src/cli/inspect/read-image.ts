@@ -1,0 +1,79 @@
+import jpeg from 'jpeg-js'
+import { PNG } from 'pngjs'
+import { checkFrameSize, type Picture } from '../../engine/frame'
+import type { Size } from '../../engine/geometry'
+import { naming, readInput } from '../files'
+import { messageOf } from '../report'
+import { openVideo } from '../video/open-video'
+import { i420ToRgba } from './i420-to-rgba'
+
+/** Above the largest picture as a 16-bit PNG with no compression. */
+const LIMIT_MEGABYTES = 100
+
+interface ImageFormat {
+  name: string
+  signature: string
+  /** From the header alone, so that a huge picture is refused before it is decoded. */
+  size(bytes: Buffer): Size
+  decode(bytes: Buffer): Size & { data: Uint8Array }
+}
+
+/** Markers C0 to CF start a frame, but for these three, which define tables. */
+const JPEG_TABLE_MARKERS = [0xc4, 0xc8, 0xcc]
+
+function jpegSize(bytes: Buffer): Size {
+  for (let at = 2; bytes.readUInt8(at) === 0xff; ) {
+    const marker = bytes.readUInt8(at + 1)
+    if (marker >> 4 === 0xc && !JPEG_TABLE_MARKERS.includes(marker)) {
+      return { width: bytes.readUInt16BE(at + 7), height: bytes.readUInt16BE(at + 5) }
+    }
+    at += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2)
+  }
+  throw new Error('no frame header')
+}
+
+const JPEG_FORMAT: ImageFormat = {
+  name: 'JPEG',
+  signature: '\xff\xd8\xff',
+  size: jpegSize,
+  decode: (bytes) => jpeg.decode(bytes, { useTArray: true, tolerantDecoding: false }),
+}
+
+const PNG_FORMAT: ImageFormat = {
+  name: 'PNG',
+  signature: '\x89PNG\r\n\x1a\n',
+  size: (bytes) => ({ width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) }),
+  decode: (bytes) => PNG.sync.read(bytes),
+}
+
+function decodeAs(format: ImageFormat, bytes: Buffer): Picture {
+  const attempt = <T>(step: (bytes: Buffer) => T): T => {
+    try {
+      return step(bytes)
+    } catch (error) {
+      const detail = error instanceof RangeError ? '' : ` (${messageOf(error)})`
+      throw new Error(`The ${format.name} is truncated or damaged${detail}.`, { cause: error })
+    }
+  }
+  checkFrameSize(attempt(format.size))
+  const { width, height, data } = attempt(format.decode)
+  return { format: 'RGBA', width, height, data }
+}
+
+async function readFirstFrame(path: string): Promise<Picture> {
+  const video = await openVideo(path)
+  try {
+    const data = new Uint8Array(video.frameBytes)
+    if ((await video.read(data)) === null) throw new Error(`${path} has no picture in it.`)
+    return i420ToRgba({ format: 'I420', width: video.width, height: video.height, data })
+  } finally {
+    video.close()
+  }
+}
+
+/** An RGBA picture. The format is told by the file's first bytes, whatever its name. */
+export function readImage(path: string): Promise<Picture> {
+  const bytes = readInput(path, LIMIT_MEGABYTES)
+  const format = [JPEG_FORMAT, PNG_FORMAT].find(({ signature }) => bytes.toString('latin1', 0, signature.length) === signature)
+  return format ? naming(path, () => decodeAs(format, bytes)) : readFirstFrame(path)
+}
