@@ -1,4 +1,5 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, Show, type JSX } from 'solid-js'
+import { Portal } from 'solid-js/web'
 import type { Point, Screen } from '../../engine/geometry'
 import { screenToViewport, watchViewport } from '../../input/viewport'
 import { HealthNotice } from '../tracking/health-notice'
@@ -16,7 +17,7 @@ function Dot(props: { at: Point; state: RunState }): JSX.Element {
       aria-hidden="true"
       data-dot={props.state.phase}
       viewBox="-50 -50 100 100"
-      class="appear fixed size-24 transition-opacity -ml-12 -mt-12"
+      class="appear pointer-events-none fixed z-90 size-24 transition-opacity -ml-12 -mt-12"
       classList={{ 'opacity-20': props.state.phase === 'dropped' }}
       style={{ left: `${props.at.x}px`, top: `${props.at.y}px` }}
     >
@@ -62,7 +63,7 @@ export function DotStage(props: { screen: Screen; state: RunState; onCancel: () 
   }
 
   return (
-    <div data-calibrating class="fixed inset-0 z-35 select-none overflow-hidden bg-black">
+    <div data-calibrating class="fixed inset-0 select-none overflow-hidden bg-black">
       <div class="absolute left-1/2 top-[13%] max-w-[calc(100vw-2rem)] w-88 flex flex-col items-center gap-3 text-center -translate-x-1/2">
         <p role="status" class="text-xl font-semibold">{instruction()}</p>
         <Show when={dot()}>
@@ -74,8 +75,11 @@ export function DotStage(props: { screen: Screen; state: RunState; onCancel: () 
         </div>
       </div>
       <Button data-real-mouse size="sm" variant="ghost" class="absolute left-[28%] top-2" onClick={() => props.onCancel()}>Cancel</Button>
-      <div ref={pulse} class="fixed left-0 top-0 size-24 rounded-full bg-success opacity-0 -ml-12 -mt-12" />
-      <Show when={dot()} keyed>{(point) => <Dot at={place(point)} state={props.state} />}</Show>
+      {/* Above the controls that float in the corners, where a dot may fall. */}
+      <Portal>
+        <div ref={pulse} class="pointer-events-none fixed left-0 top-0 z-90 size-24 rounded-full bg-success opacity-0 -ml-12 -mt-12" />
+        <Show when={dot()} keyed>{(point) => <Dot at={place(point)} state={props.state} />}</Show>
+      </Portal>
     </div>
   )
 }

@@ -33,7 +33,9 @@ export function leadRigWithMouse(): () => void {
 
   function isFinger(event: MouseEvent, options: RigOptions, point: Point): boolean {
     if (holder) return holder === 'finger'
-    if (event.target instanceof Element && event.target.closest('[data-real-mouse]')) return false
+    // A calibration dot may lie over the pause control.
+    const exempt = $calibrating.get() ? '[data-calibrating] [data-real-mouse]' : '[data-real-mouse]'
+    if (event.target instanceof Element && event.target.closest(exempt)) return false
     return $calibrating.get() || ($calibration.get() !== null && new Optics(options).sees(point))
   }
 
