@@ -47,7 +47,15 @@ export default defineConfig(({ command }) => ({
     offline,
     command === 'serve' && backend(),
   ],
-  build: { outDir: 'dist/app', target: 'es2022', assetsInlineLimit: 0, chunkSizeWarningLimit: OPENCV_CHUNK_KB, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2022',
+    // The policy allows no fonts from data: addresses.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: OPENCV_CHUNK_KB,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   worker: {
     format: 'es',
     // A host tells the workers by this prefix, and allows them alone the 'unsafe-eval' that OpenCV.js needs.

@@ -32,7 +32,7 @@ export function Shell(props: RouteSectionProps): JSX.Element {
     <>
       <Show when={!onStage()}>
         <Navigation loading={routing()}>
-          <Show when={inUse()} fallback={<LinkButton href="/login" size="sm">Sign in</LinkButton>}>
+          <Show when={inUse()} fallback={<LinkButton href="/login" size="sm" icon="i-lucide-log-in">Sign in</LinkButton>}>
             <Peripheral name="The account menu">
               <NavExtras />
             </Peripheral>

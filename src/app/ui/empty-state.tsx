@@ -7,7 +7,7 @@ export function EmptyState(props: ParentProps<{ icon: string; title: string; act
         <span class={props.icon} />
       </div>
       <p class="mt-4 font-semibold">{props.title}</p>
-      <div class="mt-1 max-w-sm text-sm text-muted">{props.children}</div>
+      <div class="mt-1 max-w-sm text-balance text-sm text-muted">{props.children}</div>
       <div class="mt-5 flex flex-wrap justify-center gap-2 empty:hidden">{props.actions}</div>
     </div>
   )
