@@ -16,7 +16,7 @@ import { StrokePicture } from './stroke-picture'
 const LESSONS = 3
 
 export function describeDistinctness({ distinctness, nearest }: StrokeAssessment): string {
-  return `${Math.round(100 * distinctness)}% distinct from “${nearest}”, the most like it`
+  return `${Math.round(100 * distinctness)}% distinct from its nearest neighbour, “${nearest}”`
 }
 
 function explain(assessment: StrokeAssessment): string {
@@ -67,7 +67,7 @@ export function TeachDialog(props: { taught: CustomGesture[]; onClose: () => voi
       wide
       onClose={props.onClose}
       title="Teach a stroke"
-      description="Draw it three times without lifting, with a finger or the mouse. A circle, a tick or a Z works well."
+      description="Draw the same one-line shape three times, with a finger or the mouse. A circle, a tick or a Z works well."
       actions={
         <>
           <Button disabled={templates().length === 0} onClick={startAgain}>Start again</Button>

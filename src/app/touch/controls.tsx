@@ -38,6 +38,7 @@ export function Bar(props: ParentProps<{ label: string }>): JSX.Element {
   return <div role="group" aria-label={props.label} class={BAR}>{props.children}</div>
 }
 
+/** In a low area it grows upward, out of reach, so its buttons belong at its foot. */
 export function Panel(props: ParentProps): JSX.Element {
-  return <div class="card pointer-events-auto relative max-w-full min-h-0 overflow-auto p-4">{props.children}</div>
+  return <div class="card pointer-events-auto relative max-w-full shrink-0 p-4">{props.children}</div>
 }

@@ -4,7 +4,7 @@ import { $calibration, $status } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { useStore } from '../use-store'
 
-const NOTE = 'pointer-events-auto flex flex-wrap items-center justify-end gap-2 rounded-2xl bg-surface p-2 pl-4 text-sm ring-1 ring-white/10'
+const NOTE = 'pointer-events-auto flex flex-wrap items-center justify-end gap-2 rounded-2xl bg-surface p-2 text-sm ring-1 ring-white/10'
 
 /** Says what stands between this person and touch, if anything. Faults are reported on every page by the tracker's own overlay. */
 export function Readiness(props: { outOfReach: boolean }): JSX.Element {
@@ -15,20 +15,20 @@ export function Readiness(props: { outOfReach: boolean }): JSX.Element {
       <Switch>
         <Match when={!calibration()}>
           <div class={NOTE}>
-            <span class="mr-auto">The mouse works here; touch needs a calibration.</span>
+            <span class="sr-only md:not-sr-only md:px-2">The mouse works here; touch needs a calibration.</span>
             <Button size="sm" onClick={() => void startSimulation({ calibrated: true })}>Simulate</Button>
             <LinkButton size="sm" variant="primary" href="/calibrate?next=/touch">Calibrate</LinkButton>
           </div>
         </Match>
         <Match when={status().state === 'stopped'}>
           <div class={NOTE}>
-            <span class="mr-auto">Touch is off.</span>
+            <span class="px-2">Touch is off.</span>
             <Button size="sm" variant="primary" icon="i-lucide-play" onClick={() => void startTracking()}>Turn on</Button>
           </div>
         </Match>
         <Match when={props.outOfReach}>
           <div class={NOTE}>
-            <span class="py-1 pr-2">Too little of this window is within reach. Enlarge it, or turn on stretch mode in Settings.</span>
+            <span class="px-2 py-1">Too little of this window is within reach. Enlarge it, or turn on stretch mode in Settings.</span>
           </div>
         </Match>
       </Switch>

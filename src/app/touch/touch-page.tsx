@@ -19,6 +19,9 @@ interface Tool {
   component: Component<{ stage: Stage }>
 }
 
+/** In an area this wide, the names fit under the icons. */
+const CAPTIONED_PX = 560
+
 const TOOLS: Tool[] = [
   { id: 'whiteboard', name: 'Whiteboard', hint: 'Draw with one finger or several.', icon: 'i-lucide-pencil', component: Whiteboard },
   { id: 'viewer', name: 'Pictures', hint: 'Swipe to turn, pinch to zoom, drag to pan.', icon: 'i-lucide-images', component: Viewer },
@@ -31,6 +34,8 @@ export default function TouchPage(): JSX.Element {
   const [search, setSearch] = useSearchParams()
   const stage = createStage()
   const tool = (): Tool => TOOLS.find(({ id }) => id === search.tool) ?? TOOLS[0]
+  const isCaptioned = (): boolean => stage().area.width >= CAPTIONED_PX
+  const tabClass = (): string => (isCaptioned() ? 'w-[88px] flex-col gap-0.5! text-[11px]' : '')
   const px = (length: number): string => `${length}px`
 
   return (
@@ -43,9 +48,9 @@ export default function TouchPage(): JSX.Element {
         )}
       </Show>
       <header class="pointer-events-none absolute inset-x-3 top-3 z-1 flex flex-wrap items-start gap-2">
-        <div class="rounded-xl bg-page/85 px-3 py-1.5">
+        <div class="rounded-xl bg-page/85 px-1.5 py-1.5 sm:px-3">
           <h1 class="text-lg font-semibold tracking-tight">{tool().name}</h1>
-          <p class="text-sm text-muted">{tool().hint}</p>
+          <p class="hidden text-sm text-muted sm:block">{tool().hint}</p>
         </div>
         <Readiness outOfReach={stage().outOfReach} />
       </header>
@@ -56,8 +61,9 @@ export default function TouchPage(): JSX.Element {
       >
         <Dynamic component={tool().component} stage={stage()} />
         <nav aria-label="Tools" class={BAR}>
-          <a href="/dashboard" aria-label="Dashboard" title="Dashboard" class={targetClass()}>
+          <a href="/dashboard" aria-label="Dashboard" title="Dashboard" class={`${targetClass()} ${tabClass()}`}>
             <span class="i-lucide-house text-lg" />
+            {isCaptioned() && 'Dashboard'}
           </a>
           <For each={TOOLS}>
             {(each) => (
@@ -67,7 +73,10 @@ export default function TouchPage(): JSX.Element {
                 look={each === tool() ? 'chosen' : 'plain'}
                 aria-current={each === tool() ? 'page' : undefined}
                 onClick={() => setSearch({ tool: each.id }, { replace: true })}
-              />
+                class={tabClass()}
+              >
+                {isCaptioned() && each.name}
+              </Target>
             )}
           </For>
         </nav>

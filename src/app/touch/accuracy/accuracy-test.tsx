@@ -1,6 +1,5 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import { $activeCalibration, saveCalibration, type SavedCalibration } from '../../../account/calibrations'
-import type { Calibration } from '../../../engine/calibration/types'
 import type { Screen } from '../../../engine/geometry'
 import { screenToViewport } from '../../../input/viewport'
 import { tracker } from '../../tracking/control'
@@ -21,8 +20,8 @@ const CSS_MM_PER_PX = 25.4 / 96
 interface Outcome {
   screen: Screen
   samples: Sample[]
-  /** The calibration that the touches went through; null if the mouse took part, since its clicks say nothing about the camera. */
-  tested: Calibration | null
+  /** The profile that the touches went through; null if the mouse took part, since its clicks say nothing about the camera. */
+  tested: SavedCalibration | null
 }
 
 function nominalScreen(): Screen {
@@ -36,7 +35,7 @@ export function AccuracyTest(props: { stage: Stage }): JSX.Element {
   const screenInUse = createMemo(() => calibration()?.screen ?? nominalScreen())
 
   function finish(samples: Sample[], byFinger: boolean): void {
-    setOutcome({ screen: screenInUse(), samples, tested: byFinger ? $calibration.get() : null })
+    setOutcome({ screen: screenInUse(), samples, tested: byFinger ? $activeCalibration.get() : null })
     setRunning(false)
   }
 
@@ -72,11 +71,11 @@ function Results(props: { outcome: Outcome; onRepeat: () => void }): JSX.Element
   const [replaced, setReplaced] = createSignal<SavedCalibration | null>(null)
 
   async function refine(): Promise<void> {
-    const [profile, { tested, samples }] = [$activeCalibration.get(), props.outcome]
-    if (!profile || !tested) return
+    const { tested: profile, samples } = props.outcome
+    if (!profile) return
     setBusy(true)
     try {
-      saveCalibration({ ...profile, calibration: await tracker.refineCalibration(tested, samples) })
+      saveCalibration({ ...profile, calibration: await tracker.refineCalibration(profile.calibration, samples) })
       setReplaced(profile)
       toast('The calibration is refined. Test again to see the difference.', 'success')
     } catch (error) {

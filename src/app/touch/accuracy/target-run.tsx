@@ -1,4 +1,4 @@
-import { createSignal, onCleanup, type JSX } from 'solid-js'
+import { createSignal, onCleanup, onMount, type JSX } from 'solid-js'
 import { distanceMm, type Point, type Screen } from '../../../engine/geometry'
 import { screenToViewport, viewportToScreen } from '../../../input/viewport'
 import { holdPageTouch } from '../../touch-layer/page-input'
@@ -52,11 +52,13 @@ export function TargetRun(props: TargetRunProps): JSX.Element {
     record(viewportToScreen(props.screen, { x: event.clientX, y: event.clientY }))
   }
 
-  const stopOnEscape = ({ key }: KeyboardEvent): void => void (key === 'Escape' && props.onStop())
-  addEventListener('keydown', stopOnEscape)
-  onCleanup(() => removeEventListener('keydown', stopOnEscape))
-  onCleanup(holdPageTouch())
-  onCleanup(onFrame(eachTouch(onTouch)))
+  onMount(() => {
+    const listening = new AbortController()
+    addEventListener('keydown', ({ key }) => key === 'Escape' && props.onStop(), { signal: listening.signal })
+    onCleanup(() => listening.abort())
+    onCleanup(holdPageTouch())
+    onCleanup(onFrame(eachTouch(onTouch)))
+  })
 
   return (
     <div class="pointer-events-auto fixed inset-0 z-2 touch-none bg-page">
