@@ -35,15 +35,15 @@ export function reachableRect({ screen, reach }: Reach, within: Rect = { x: 0, y
   const rows = Array.from({ length: ROWS + 1 }, (_, index) => top + ((bottom - top) * index) / ROWS)
   // The first and last rows may lie on the outline itself, where nothing crosses.
   const spans = rows.map((y) => spanAt(reach, clamp(y, top + 1e-6, bottom - 1e-6)))
-  const merit = (width: number, height: number): number => width ** widthWeight * height
+  const merit = ({ width, height }: Size): number => width ** widthWeight * height
   let best: Rect = { x: 0, y: 0, width: 0, height: 0 }
   for (let first = 0; first < ROWS; first++) {
     let [left, right] = [within.x, within.x + within.width]
     for (let last = first; last <= ROWS; last++) {
       left = Math.max(left, spans[last][0])
       right = Math.min(right, spans[last][1])
-      const height = rows[last] - rows[first]
-      if (right > left && merit(right - left, height) > merit(best.width, best.height)) best = { x: left, y: rows[first], width: right - left, height }
+      const rect = { x: left, y: rows[first], width: Math.max(0, right - left), height: rows[last] - rows[first] }
+      if (merit(rect) > merit(best)) best = rect
     }
   }
   return best.width > 0 ? best : null

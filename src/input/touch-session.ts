@@ -98,7 +98,8 @@ export class TouchSession {
       if (!touch.claimed) touch.cancelPresses()
       if (typeof command.cause === 'object') touch.undoPan()
       this.listeners.onCommand?.(command)
-      actions.perform(command.action, { point: screenToViewport(touch.screen, placed(command.at)), timeMs: result.timeMs, motion: command.motion })
+      const point = screenToViewport(touch.screen, placed(command.at))
+      actions.perform(command.action, { point, timeMs: result.timeMs, motion: command.motion })
     }
     const pointing = lowestFinger(shown.fingers)
     const dwell = this.dwell?.update(result.timeMs, result.fingers)

@@ -34,7 +34,8 @@ function learnFrom(event: MouseEvent): void {
 
 /** The display that the window is on, in the logical pixels of the whole desktop. */
 export function displayBounds(): Rect {
-  const { width, height, availWidth, availHeight, availLeft = 0, availTop = 0 } = screen as globalThis.Screen & Record<string, number | undefined>
+  const { width, height, availWidth, availHeight } = screen
+  const { availLeft = 0, availTop = 0 } = screen as { availLeft?: number; availTop?: number }
   // Only the area free of task bars has a known corner. Where that lies a bar's width from the desktop's edge, so does the display.
   const start = (free: number, barsWidth: number): number => (free >= 0 && free <= barsWidth ? 0 : free)
   return { x: start(availLeft, width - availWidth), y: start(availTop, height - availHeight), width, height }

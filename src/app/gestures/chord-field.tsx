@@ -55,7 +55,9 @@ export function ChordField(props: ChordFieldProps): JSX.Element {
           class="input text-sm"
           onChange={(event) => read(event.currentTarget.value)}
         />
-        <Button variant={recording() ? 'primary' : 'secondary'} aria-pressed={recording()} onClick={() => setRecording(!recording())}>Record</Button>
+        <Button variant={recording() ? 'primary' : 'secondary'} aria-pressed={recording()} onClick={() => setRecording(!recording())}>
+          Record
+        </Button>
       </div>
       <p role="alert" class="mt-1.5 text-sm text-error-ink empty:hidden">{error()}</p>
     </div>

@@ -23,7 +23,7 @@ export function TaughtStrokes(props: { taught: CustomGesture[] }): JSX.Element {
   return (
     <Card
       title="Your own strokes"
-      description={isFull() ? `${GESTURE_LIMITS.custom} is the limit. Delete one to teach another.` : 'Draw one on any page to set off its action.'}
+      description={isFull() ? `${GESTURE_LIMITS.custom} is the limit. Delete one to teach another.` : 'Draw one to set off its action.'}
       icon="i-lucide-signature"
       actions={<Button icon="i-lucide-plus" disabled={isFull()} onClick={() => setTeaching(true)}>Teach a stroke</Button>}
     >
@@ -42,7 +42,11 @@ export function TaughtStrokes(props: { taught: CustomGesture[] }): JSX.Element {
                   </Show>
                 </div>
                 <div class="grid grid-cols-[1fr_auto] flex-[1_1_14rem] gap-2">
-                  <ActionEditor label={gesture().name} action={gesture().action} onChange={(action) => updateCustomGesture(gesture().id, { action })} />
+                  <ActionEditor
+                    label={gesture().name}
+                    action={gesture().action}
+                    onChange={(action) => updateCustomGesture(gesture().id, { action })}
+                  />
                   <IconButton icon="i-lucide-trash-2" label={`Delete ${gesture().name}`} onClick={() => setDoomed(gesture())} />
                 </div>
               </li>

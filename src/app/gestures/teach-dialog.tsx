@@ -79,7 +79,10 @@ export function TeachDialog(props: { taught: CustomGesture[]; onClose: () => voi
       <div class="mt-3 min-h-18 flex flex-wrap items-center gap-2">
         <For each={Array.from({ length: LESSONS }, (_, index) => index)}>
           {(index) => (
-            <Show when={templates()[index]} fallback={<span class="grid size-11 place-items-center rounded-xl bg-fill text-sm text-muted">{index + 1}</span>}>
+            <Show
+              when={templates()[index]}
+              fallback={<span class="grid size-11 place-items-center rounded-xl bg-fill text-sm text-muted">{index + 1}</span>}
+            >
               {(stroke) => <StrokePicture stroke={stroke()} />}
             </Show>
           )}

@@ -25,7 +25,7 @@ export function Cursors(props: { cursors: Cursor[] }): JSX.Element {
           <circle r={ringRadius(cursor())} stroke-width="4.5" class="stroke-black/45" />
           <circle r={ringRadius(cursor())} stroke-width="2" class="stroke-white" classList={{ 'fill-primary/70': cursor().touching }} />
           <circle r="2.5" class="fill-primary stroke-white" />
-          <circle r="31" stroke-width="5" pathLength="1" stroke-dasharray={`${cursor().dwell} 1`} transform="rotate(-90)" class="stroke-success" />
+          <circle r="31" pathLength="1" stroke-dasharray={`${cursor().dwell} 1`} transform="rotate(-90)" class="stroke-5 stroke-success" />
         </svg>
       )}
     </Index>

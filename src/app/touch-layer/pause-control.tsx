@@ -30,8 +30,8 @@ export function PauseControl(): JSX.Element {
       aria-keyshortcuts={PAUSE_KEY}
       title={`${label()} (${PAUSE_KEY})`}
       onClick={() => void toggleTracking()}
-      class="pointer-events-auto fixed bottom-[calc(var(--tab-bar)+1rem)] right-4 z-80 h-13 min-w-13 flex select-none items-center justify-center gap-2
-        border rounded-full bg-surface text-sm text-ink font-semibold shadow-lg transition hover:bg-fill sm:px-4"
+      class="pointer-events-auto fixed bottom-[calc(var(--tab-bar)+1rem)] right-4 z-80 h-13 min-w-13 flex select-none items-center
+        justify-center gap-2 border rounded-full bg-surface text-sm text-ink font-semibold shadow-lg transition hover:bg-fill sm:px-4"
     >
       <span class={isOn() ? 'i-lucide-pause text-success-ink' : 'i-lucide-play text-primary-ink'} />
       <span class="hidden sm:inline">{label()}</span>

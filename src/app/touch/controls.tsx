@@ -32,7 +32,8 @@ export function Target(props: TargetProps): JSX.Element {
   )
 }
 
-export const BAR = 'pointer-events-auto relative max-w-full flex shrink-0 flex-wrap justify-center rounded-2xl bg-surface p-[4px] ring-1 ring-white/10'
+export const BAR =
+  'pointer-events-auto relative max-w-full flex shrink-0 flex-wrap justify-center rounded-2xl bg-surface p-[4px] ring-1 ring-white/10'
 
 export function Bar(props: ParentProps<{ label: string }>): JSX.Element {
   return <div role="group" aria-label={props.label} class={BAR}>{props.children}</div>

@@ -73,8 +73,9 @@ export class PageActions {
       this.listeners.onLevel?.('zoom', pageZoom())
     },
     volume: ({ direction }, { motion }) => {
+      const step = direction === 'down' ? -VOLUME_STEP : VOLUME_STEP
       if (direction === 'mute') toggleMute()
-      else setPageVolume(pageVolume() + (motion ? VOLUME_PER_DOUBLING * Math.log2(motion.scale) : direction === 'down' ? -VOLUME_STEP : VOLUME_STEP))
+      else setPageVolume(pageVolume() + (motion ? VOLUME_PER_DOUBLING * Math.log2(motion.scale) : step))
       this.listeners.onLevel?.('volume', pageVolume())
     },
   }

@@ -120,7 +120,9 @@ function Results(props: { outcome: Outcome; onRepeat: () => void }): JSX.Element
       <Bar label="Test">
         <Target class="px-4" onClick={() => props.onRepeat()}>Test again</Target>
         <Show when={!replaced()}>
-          <Target look="primary" class="px-4" disabled={busy() || !props.outcome.tested} onClick={() => void refine()}>Refine calibration</Target>
+          <Target look="primary" class="px-4" disabled={busy() || !props.outcome.tested} onClick={() => void refine()}>
+            Refine calibration
+          </Target>
         </Show>
         <Show when={replaced()}>
           {(profile) => <Target look="key" class="px-4" icon="i-lucide-undo-2" onClick={() => undo(profile())}>Undo refining</Target>}

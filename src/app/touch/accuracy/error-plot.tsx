@@ -19,7 +19,9 @@ export function ErrorPlot(props: { summary: Summary }): JSX.Element {
           </>
         )}
       </For>
-      <For each={props.summary.errorsMm}>{({ x, y }) => <circle data-error cx={x * scale()} cy={y * scale()} r="3.5" class="fill-primary/85" />}</For>
+      <For each={props.summary.errorsMm}>
+        {({ x, y }) => <circle data-error cx={x * scale()} cy={y * scale()} r="3.5" class="fill-primary/85" />}
+      </For>
     </svg>
   )
 }

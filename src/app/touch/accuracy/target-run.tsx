@@ -52,10 +52,13 @@ export function TargetRun(props: TargetRunProps): JSX.Element {
     record(viewportToScreen(props.screen, { x: event.clientX, y: event.clientY }))
   }
 
+  function onKey({ key }: KeyboardEvent): void {
+    if (key === 'Escape') props.onStop()
+  }
+
   onMount(() => {
-    const listening = new AbortController()
-    addEventListener('keydown', ({ key }) => key === 'Escape' && props.onStop(), { signal: listening.signal })
-    onCleanup(() => listening.abort())
+    addEventListener('keydown', onKey)
+    onCleanup(() => removeEventListener('keydown', onKey))
     onCleanup(holdPageTouch())
     onCleanup(onFrame(eachTouch(onTouch)))
   })

@@ -1,4 +1,4 @@
-import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
+import { createMemo, createSignal, For, Show, splitProps, type JSX } from 'solid-js'
 import { speak } from '../../../input/actions/speech'
 import { toast } from '../../ui/toast'
 import { Target } from '../controls'
@@ -93,5 +93,6 @@ export function Keyboard(props: { stage: Stage }): JSX.Element {
 }
 
 function Toggle(props: { label: string; icon: string; on: boolean; onClick: () => void }): JSX.Element {
-  return <Target label={props.label} icon={props.icon} look={props.on ? 'chosen' : 'key'} aria-pressed={props.on} onClick={() => props.onClick()} />
+  const [own, rest] = splitProps(props, ['on'])
+  return <Target {...rest} look={own.on ? 'chosen' : 'key'} aria-pressed={own.on} />
 }

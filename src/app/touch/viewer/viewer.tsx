@@ -19,6 +19,7 @@ const [index, setIndex] = keptSignal(0)
 export function Viewer(props: { stage: Stage }): JSX.Element {
   const [view, setView] = createSignal(FITTED)
   const current = (): Picture | undefined => pictures()[index()]
+  const isLast = (): boolean => index() === pictures().length - 1
   let picker!: HTMLInputElement
 
   function turnTo(wanted: number): void {
@@ -80,7 +81,7 @@ export function Viewer(props: { stage: Stage }): JSX.Element {
               <Bar label="Slides">
                 <Target label="Previous picture" icon="i-lucide-chevron-left" disabled={index() === 0} onClick={() => turnTo(index() - 1)} />
                 <p role="status" class="min-w-14 self-center text-center text-sm tabular-nums">{index() + 1} of {pictures().length}</p>
-                <Target label="Next picture" icon="i-lucide-chevron-right" disabled={!pictures()[index() + 1]} onClick={() => turnTo(index() + 1)} />
+                <Target label="Next picture" icon="i-lucide-chevron-right" disabled={isLast()} onClick={() => turnTo(index() + 1)} />
                 <Target label="Zoom out" icon="i-lucide-zoom-out" disabled={view().scale === 1} onClick={() => zoom(1 / ZOOM_STEP)} />
                 <Target label="Zoom in" icon="i-lucide-zoom-in" onClick={() => zoom(ZOOM_STEP)} />
                 <Target label="Open pictures" icon="i-lucide-folder-open" onClick={() => picker.click()} />
