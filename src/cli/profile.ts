@@ -1,0 +1,13 @@
+import { Command } from 'commander'
+
+async function printProfile(path: string): Promise<void> {
+  const [{ loadProfileFile }, { describeProfile }] = await Promise.all([import('./profile-file'), import('../profile/describe-profile')])
+  process.stdout.write(describeProfile(await loadProfileFile(path)))
+}
+
+export function profileCommand(): Command {
+  return new Command('profile')
+    .description('check a profile file, and print what is in it')
+    .argument('<file>', 'a profile that the app exported, or plain settings')
+    .action(printProfile)
+}
