@@ -33,3 +33,8 @@ export function distanceMm(screen: Screen, a: Point, b: Point): number {
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value
 }
+
+export function centroid(points: readonly Point[]): Point {
+  const sum = points.reduce((total, { x, y }) => ({ x: total.x + x, y: total.y + y }), { x: 0, y: 0 })
+  return { x: sum.x / points.length, y: sum.y / points.length }
+}
