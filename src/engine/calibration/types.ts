@@ -15,6 +15,8 @@ export interface CalibrationPoint {
   camera: Point
   /** The finger's width in the picture: a second cue to its distance. */
   widthPx?: number
+  /** The angle, in radians, from straight toward the glass side of the picture to the line from tip to reflection. */
+  lean?: number
 }
 
 /** Radial distortion about a centre, in units of half the picture's diagonal. */
@@ -32,10 +34,10 @@ export interface FingerModel {
   spread: number[]
 }
 
-/** Edge strength summed along a few strips of the empty scene: enough to measure a slip, too little to show a picture. */
-export interface SceneSignature {
-  rows: number[][]
-  columns: number[][]
+/** A point on a straight edge of the empty scene. A hundred or so measure a slip, and show no picture. */
+export interface Landmark extends Point {
+  /** The direction in which the picture gets brighter, in radians. */
+  angle: number
 }
 
 /** Plain JSON, so that it can be stored and sent to a worker. */
@@ -48,7 +50,7 @@ export interface Calibration {
   homography: number[]
   lens: Lens | null
   finger: FingerModel | null
-  scene: SceneSignature | null
+  landmarks: Landmark[]
   /** The mean error with each dot left out in turn; null when there are too few dots to leave one out. */
   errorMm: number | null
   /** The outline of the area that the camera sees, in screen pixels. */

@@ -1,0 +1,53 @@
+import type { Point, Screen, Size } from '../geometry'
+import type { OpenCv } from '../opencv'
+import type { Sighting } from '../vision/pairs'
+import { touchUp } from './adjust'
+import { DotWatcher } from './dot'
+import { fitPoints } from './fit'
+import { rescaleCalibration } from './mapping'
+import type { Calibration, CalibrationPoint, DotProgress, Side } from './types'
+
+/** One run through the dots. */
+export class Calibrator {
+  private readonly watcher = new DotWatcher()
+  private points: CalibrationPoint[] = []
+  private dot: Point | null = null
+
+  constructor(
+    private readonly cv: OpenCv,
+    private readonly screen: Screen,
+    /** The calibration to touch up, or null for a full one. */
+    private readonly base: Calibration | null,
+  ) {}
+
+  showDot(dot: Point | null): void {
+    if (dot && this.dot && dot.x === this.dot.x && dot.y === this.dot.y) return
+    this.points = this.recorded()
+    this.dot = dot && { x: dot.x, y: dot.y }
+    this.watcher.restart()
+  }
+
+  observe(sightings: readonly Sighting[], undoDrift: (point: Point) => Point, timeMs: number): DotProgress | undefined {
+    const progress = this.watcher.observe(sightings, undoDrift, timeMs)
+    return this.dot ? progress : undefined
+  }
+
+  /** For when the picture changed so much that the dots so far no longer hold. */
+  forgetDots(): void {
+    this.points = []
+    this.watcher.restart()
+  }
+
+  fit(camera: Size, glass: Side): Calibration {
+    const { cv, screen, base } = this
+    const points = this.recorded()
+    return base ? touchUp(cv, rescaleCalibration(base, { camera, screen }), points) : fitPoints(cv, { screen, camera, points }, glass)
+  }
+
+  /** A dot that is touched again replaces its first touch. */
+  private recorded(): CalibrationPoint[] {
+    const latest = this.dot && this.watcher.result(this.dot)
+    if (!latest) return this.points
+    return [...this.points.filter(({ screen }) => screen.x !== latest.screen.x || screen.y !== latest.screen.y), latest]
+  }
+}

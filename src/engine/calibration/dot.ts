@@ -1,0 +1,100 @@
+import { distance, type Point } from '../geometry'
+import { median } from '../numbers'
+import { CLEAR_REFLECTION, leanOf, looksTouching, midpoint, type Sighting } from '../vision/pairs'
+import { dot } from '../vision/sides'
+import type { CalibrationPoint, DotProgress } from './types'
+
+/** How long a finger must hold still: with its reflection meeting it, and where no reflection shows. */
+const STEADY_MS = { reflected: 400, unreflected: 900 }
+/** When the dot moves on regardless, a hold this long is still used. */
+const SHORTEST_HOLD_MS = 200
+/** In radii of the finger. */
+const STILL_WITHIN = 0.09
+const LEAST_QUALITY = 0.42
+const DROPOUT_MS = 120
+const MOST_SAMPLES = 120
+
+interface Sample {
+  sighting: Sighting
+  /** What to add to a point of this frame to undo the drift. */
+  correction: Point
+}
+
+/** A fingertip that stays in one place. */
+interface Hold {
+  apex: Point
+  fromMs: number
+  toMs: number
+  samples: Sample[]
+  /** It began before this dot was shown, so it belongs to the last one. */
+  stale: boolean
+}
+
+const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => looksTouching(sighting)).length / samples.length
+const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
+/** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
+const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
+
+/** Watches for the steady touch that answers a calibration dot. */
+export class DotWatcher {
+  private live: Hold[] = []
+  private ended: Hold[] = []
+
+  /** Starts on the next dot. */
+  restart(): void {
+    this.ended = []
+    for (const hold of this.live) hold.stale = true
+  }
+
+  observe(sightings: readonly Sighting[], undoDrift: (point: Point) => Point, timeMs: number): DotProgress {
+    const tips = sightings.filter(({ quality }) => quality >= LEAST_QUALITY)
+    const foremost = Math.max(...tips.map(({ apex, up }) => dot(apex, up)))
+    for (const sighting of tips) {
+      const { outline, confidence, up } = sighting
+      const unreflected = confidence < CLEAR_REFLECTION + 0.15 && dot(sighting.apex, up) >= foremost
+      if (!looksTouching(sighting) && !unreflected) continue
+      const apex = undoDrift(sighting.apex)
+      let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
+      if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], stale: false }))
+      hold.toMs = timeMs
+      if (hold.samples.length < MOST_SAMPLES) hold.samples.push({ sighting, correction: { x: apex.x - sighting.apex.x, y: apex.y - sighting.apex.y } })
+      const share = 1 / hold.samples.length
+      hold.apex = { x: hold.apex.x + share * (apex.x - hold.apex.x), y: hold.apex.y + share * (apex.y - hold.apex.y) }
+    }
+    const isLive = (hold: Hold): boolean => Math.abs(timeMs - hold.toMs) <= DROPOUT_MS
+    const best = this.best([...this.ended, ...this.live.filter((hold) => !isLive(hold))])
+    this.ended = best ? [best] : []
+    this.live = this.live.filter(isLive)
+    return { seen: tips.length > 0, steadiness: Math.max(0, ...[...this.ended.filter((hold) => steadiness(hold) === 1), ...this.live].map(steadiness)) }
+  }
+
+  /** Where the camera saw the touch on the dot at `screen`, or null if there was none. */
+  result(screen: Point): CalibrationPoint | null {
+    const hold = this.best([...this.ended, ...this.live])
+    if (!hold) return null
+    const reflected = isReflected(hold)
+    const samples = reflected ? hold.samples.filter(({ sighting }) => looksTouching(sighting)) : hold.samples
+    const places = samples.map(({ sighting, correction }) => {
+      const { x, y } = midpoint(sighting, reflected ? sighting.reflection.gap : 0)
+      return { x: x + correction.x, y: y + correction.y }
+    })
+    return {
+      screen: { x: screen.x, y: screen.y },
+      camera: { x: median(places.map(({ x }) => x)), y: median(places.map(({ y }) => y)) },
+      widthPx: median(samples.map(({ sighting }) => 2 * sighting.outline.radius)),
+      ...(reflected ? { lean: median(samples.map(({ sighting }) => leanOf(sighting))) } : {}),
+    }
+  }
+
+  private best(holds: readonly Hold[]): Hold | undefined {
+    const usable = holds.filter((hold) => !hold.stale && hold.samples.length >= 3 && hold.toMs - hold.fromMs >= SHORTEST_HOLD_MS)
+    const reflected = usable.filter(isReflected)
+    if (reflected.length > 0) return reflected.sort((a, b) => b.samples.length - a.samples.length)[0]
+    return usable.sort((a, b) => advance(b) - advance(a))[0]
+  }
+}
+
+function steadiness(hold: Hold): number {
+  if (hold.stale || hold.samples.length < 3) return 0
+  return Math.min(1, (hold.toMs - hold.fromMs) / (isReflected(hold) ? STEADY_MS.reflected : STEADY_MS.unreflected))
+}

@@ -1,0 +1,44 @@
+import type { Point, Screen, Size } from '../geometry'
+import { distort, halfDiagonal, undistort } from './lens'
+import { invert, multiply, scaling, transform } from './matrix'
+import type { Calibration } from './types'
+
+export type Mapping = Pick<Calibration, 'camera' | 'homography' | 'lens'>
+
+export function cameraToScreen({ homography, lens, camera }: Mapping, point: Point): Point {
+  return transform(homography, undistort(lens, camera, point))
+}
+
+export function screenToCamera({ homography, lens, camera }: Mapping, point: Point): Point {
+  return distort(lens, camera, transform(invert(homography), point))
+}
+
+/**
+ * The same calibration for another resolution of the same camera or screen.
+ * Laptop cameras make a narrower picture by cutting off the sides, so the height sets the scale.
+ */
+export function rescaleCalibration(calibration: Calibration, to: { camera?: Size; screen?: Screen }): Calibration {
+  const from = calibration
+  const { width, height } = to.camera ?? from.camera
+  const camera = { width, height }
+  const screen = to.screen ?? from.screen
+  const zoom = height / from.camera.height
+  const onCamera = scaling(zoom, zoom, { x: (width - zoom * from.camera.width) / 2, y: 0 })
+  const onScreen = scaling(screen.width / from.screen.width, screen.height / from.screen.height)
+  const squared = (halfDiagonal(camera) / (zoom * halfDiagonal(from.camera))) ** 2
+  return {
+    ...from,
+    camera,
+    screen,
+    homography: multiply(onScreen, from.homography, invert(onCamera)),
+    lens: from.lens && { centre: transform(onCamera, from.lens.centre), k1: from.lens.k1 * squared, k2: from.lens.k2 * squared ** 2 },
+    points: from.points.map((point) => ({
+      ...point,
+      screen: transform(onScreen, point.screen),
+      camera: transform(onCamera, point.camera),
+      ...(point.widthPx === undefined ? {} : { widthPx: point.widthPx * zoom }),
+    })),
+    landmarks: from.landmarks.map((mark) => ({ ...transform(onCamera, mark), angle: mark.angle })),
+    reach: from.reach.map((point) => transform(onScreen, point)),
+  }
+}

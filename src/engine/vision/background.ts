@@ -1,0 +1,167 @@
+import { clamp, type Point, type Size } from '../geometry'
+import { median } from '../numbers'
+import type { FingerModel } from '../calibration/types'
+import type { Arena } from './kernels/arena'
+import { allocatePlane, copyPlane, levelWithin, type Plane, Pyramid } from './pyramid'
+
+const MASK_CELLS = 200
+const UPDATE_EVERY_MS = 90
+/** A change that is no part of a hand becomes background after this many updates. */
+const PATIENCE_UPDATES = 7
+const LIGHT_SAMPLES = { across: 12, down: 8 }
+const LEAST_CHANGE = 14
+
+/** How the picture's light differs from the background's. */
+export interface Light {
+  gain: number
+  uOffset: number
+  vOffset: number
+}
+
+/** The scene without hands. It follows light and screen content, and stands still under a hand. */
+export class Background {
+  readonly pyramid: Pyramid
+  readonly maskLevel: number
+  /** 255 where the picture differs from the relit background. */
+  readonly mask: Plane
+  /** Mean luma of the picture. */
+  brightness = 0
+  readonly light: Light = { gain: 1, uOffset: 0, vOffset: 0 }
+  private readonly held: Plane
+  private readonly changedFor: Uint8Array
+  private readonly samples = [0, 1, 2].map(() => new Float32Array(LIGHT_SAMPLES.across * LIGHT_SAMPLES.down))
+  private shift: Point | null = null
+  private updatedMs = -Infinity
+
+  constructor(
+    private readonly arena: Arena,
+    size: Size,
+    private readonly now: Pyramid,
+  ) {
+    this.pyramid = new Pyramid(arena, size)
+    this.maskLevel = levelWithin(size, MASK_CELLS)
+    const cells = this.pyramid.levels[this.maskLevel].y
+    this.mask = allocatePlane(arena, cells)
+    // One more row and column, for pixels past the last whole cell.
+    this.held = allocatePlane(arena, { width: cells.width + 1, height: cells.height + 1 })
+    this.changedFor = new Uint8Array(cells.width * cells.height)
+  }
+
+  /** Takes the current picture as the whole background. */
+  reset(): void {
+    this.forEachPlane((now, known) => copyPlane(this.arena.bytes, now, known))
+    this.pyramid.reduce()
+    this.changedFor.fill(0)
+    this.rebase(null)
+    this.restartClock()
+  }
+
+  /** Replaces each plane with its median, for when the empty scene was never seen. */
+  flatten(): void {
+    const { bytes } = this.arena
+    const coarsest = this.pyramid.levels[this.pyramid.levels.length - 1]
+    for (const name of ['y', 'u', 'v'] as const) {
+      const { at, stride, width, height } = coarsest[name]
+      const level = median(Array.from({ length: width * height }, (_, i) => bytes[at + Math.floor(i / width) * stride + (i % width)]))
+      const plane = this.pyramid.levels[0][name]
+      bytes.fill(level, plane.at, plane.at + plane.stride * plane.height)
+    }
+    this.pyramid.reduce()
+  }
+
+  /** Declares that the background, as it is, belongs to this drift, or with null to the next one that is measured. */
+  rebase(drift: Point | null): void {
+    this.shift = drift && { x: Math.round(drift.x), y: Math.round(drift.y) }
+  }
+
+  restartClock(): void {
+    this.updatedMs = -Infinity
+  }
+
+  /** Keeps the background in register with a picture that has slipped by `drift`. */
+  align(drift: Point): void {
+    const from = this.shift
+    if (!from) return this.rebase(drift)
+    if (Math.abs(drift.x - from.x) < 0.65 && Math.abs(drift.y - from.y) < 0.65) return
+    const to = { x: Math.round(drift.x), y: Math.round(drift.y) }
+    this.forEachPlane((_now, { at, stride, height }, level) => {
+      const by = ((to.y >> level) - (from.y >> level)) * stride + (to.x >> level) - (from.x >> level)
+      this.arena.bytes.copyWithin(at + Math.max(by, 0), at + Math.max(-by, 0), at + stride * height - Math.max(by, 0))
+    })
+    this.pyramid.reduce()
+    this.shift = to
+  }
+
+  /** Fills the mask, and returns the share of it that is foreground. */
+  subtract(noise: number, finger: FingerModel | null): number {
+    const { mask } = this
+    const now = this.now.levels[this.maskLevel].y
+    const known = this.pyramid.levels[this.maskLevel].y
+    this.measureLight(now, known)
+    const { gain, uOffset, vOffset } = this.light
+    const threshold = Math.min(255, Math.round(LEAST_CHANGE + (6 * noise) / 2 ** this.maskLevel))
+    const [, skinU, skinV] = finger?.colour.map(Math.round) ?? [0, 0, 0]
+    const skinRadius = finger ? clamp(Math.round(2 * (finger.spread[1] + finger.spread[2])), 6, 40) : 0
+    const count = this.arena.kernels.foreground(
+      now.at, known.at, now.stride * now.height, now.stride, now.width, now.height, mask.at,
+      Math.round(64 * gain), uOffset, vOffset, threshold, skinU, skinV, skinRadius,
+    )
+    return count / (mask.width * mask.height)
+  }
+
+  isDue(timeMs: number): boolean {
+    return timeMs - this.updatedMs >= UPDATE_EVERY_MS
+  }
+
+  /** `hands` has one byte for each cell of the mask, with no padding, and is not 0 where a hand is. */
+  update(timeMs: number, hands: Uint8Array | null): void {
+    this.updatedMs = timeMs
+    const { mask, held, changedFor } = this
+    const { bytes, kernels } = this.arena
+    for (let y = 0, cell = 0; y < mask.height; y++) {
+      const maskRow = mask.at + y * mask.stride
+      const heldRow = held.at + y * held.stride
+      for (let x = 0; x < mask.width; x++, cell++) {
+        const hand = hands !== null && hands[cell] !== 0
+        const changed = bytes[maskRow + x] !== 0
+        const waiting = changed && changedFor[cell] < PATIENCE_UPDATES
+        if (hand || !changed) changedFor[cell] = 0
+        else if (waiting) changedFor[cell]++
+        bytes[heldRow + x] = hand || waiting ? 255 : 0
+      }
+    }
+    this.forEachPlane((now, known, level) =>
+      kernels.follow(now.at, now.stride, known.at, known.stride, known.width, known.height, held.at, held.stride, this.maskLevel - level),
+    )
+    this.pyramid.reduce()
+  }
+
+  /** Exposure and white balance against the background. Medians, since hands cover much of the picture. */
+  private measureLight(now: Plane, known: Plane): void {
+    const { bytes } = this.arena
+    const { across, down } = LIGHT_SAMPLES
+    const [gains, uOffsets, vOffsets] = this.samples
+    const planeBytes = now.stride * now.height
+    let luma = 0
+    for (let i = 0; i < across * down; i++) {
+      const row = Math.floor(((Math.floor(i / across) + 0.5) * now.height) / down)
+      const cell = row * now.stride + Math.floor((((i % across) + 0.5) * now.width) / across)
+      luma += bytes[now.at + cell]
+      gains[i] = bytes[now.at + cell] / Math.max(1, bytes[known.at + cell])
+      uOffsets[i] = bytes[now.at + planeBytes + cell] - bytes[known.at + planeBytes + cell]
+      vOffsets[i] = bytes[now.at + 2 * planeBytes + cell] - bytes[known.at + 2 * planeBytes + cell]
+    }
+    this.brightness = luma / (across * down)
+    this.light.gain = clamp(median(gains), 0.25, 3.9)
+    this.light.uOffset = Math.round(median(uOffsets))
+    this.light.vOffset = Math.round(median(vOffsets))
+  }
+
+  private forEachPlane(visit: (now: Plane, known: Plane, level: number) => void): void {
+    const [now] = this.now.levels
+    const [known] = this.pyramid.levels
+    visit(now.y, known.y, 0)
+    visit(now.u, known.u, 1)
+    visit(now.v, known.v, 1)
+  }
+}

@@ -1,0 +1,218 @@
+import type { Landmark } from '../calibration/types'
+import type { Point } from '../geometry'
+import { cauchy, median, norm } from '../numbers'
+import type { Arena } from './kernels/arena'
+import { findEdge, landmarkUnit, pickLandmarks, searchShift } from './landmarks'
+import { LeastSquares } from './least-squares'
+import type { Probe } from './probe'
+import { levelWithin, type Pyramid } from './pyramid'
+import { along, dot } from './sides'
+
+/** `moved`: the scene is there, but too far off to correct. `gone`: the camera sees something else. */
+export type Registration = 'held' | 'moved' | 'gone'
+
+/** Where the deck meets the glass in the picture, and the direction of the glass. */
+export interface Hinge {
+  at: Point
+  up: Point
+}
+
+const FEWEST_LANDMARKS = 16
+/** Shares of the landmarks that agree. Two hands and their reflections hide over half of them. */
+const DOUBTFUL_SHARE = 0.4
+const LOST_SHARE = 0.2
+const LOST_AFTER_MS = 700
+const SEARCH_EVERY_MS = 100
+const SLOW_SEARCH_EVERY_MS = 500
+/** As shares of the picture's longer side. */
+const LARGEST_CORRECTION = 0.04
+const NEAR_SEARCH = 0.02
+const WIDE_SEARCH = 0.16
+const TURNS_SEARCHED = [0, 1, -1, 2, -2, 3, -3, 4.5, -4.5].map((degrees) => (degrees * Math.PI) / 180)
+
+/** Shift x and y, turn, stretch x and y, keystone x and y, and the lid's angle; each in pixels at the picture's edge. */
+const TERMS = 8
+const [SHIFT_X, SHIFT_Y, TURN] = [0, 1, 2]
+const LID = 7
+const solver = new LeastSquares(TERMS)
+
+/** Measures how the picture has slipped, against landmarks in the static scene. */
+export class Drift {
+  registration: Registration = 'held'
+  /** Whether the last update found the landmarks. */
+  isLocked = false
+  hinge: Hinge | null = null
+  private landmarks: readonly Landmark[] = []
+  private hits: number[] = []
+  private found = new Float64Array(0)
+  private rows = new Float64Array(0)
+  private terms: Float64Array = new Float64Array(TERMS)
+  private heldMs: number | null = null
+  private searchedMs = -Infinity
+  private searches = 0
+  private readonly level: number
+  private readonly span: number
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly probe: Probe,
+    private readonly now: Pyramid,
+    private readonly known: Pyramid,
+  ) {
+    this.level = levelWithin(probe.size, 480)
+    this.span = Math.max(probe.size.width, probe.size.height)
+  }
+
+  get isAnchored(): boolean {
+    return this.landmarks.length > 0
+  }
+
+  get shift(): Point {
+    return { x: this.terms[SHIFT_X], y: this.terms[SHIFT_Y] }
+  }
+
+  /** Makes the scene as it is now the reference. */
+  anchorHere(): void {
+    this.anchorTo(pickLandmarks(this.probe, this.arena.bytes, this.known.levels[this.level].y, 2 ** this.level))
+  }
+
+  /** With `sameScene` they are some of the present landmarks, and the slip measured so far still holds. */
+  anchorTo(landmarks: readonly Landmark[], sameScene = false): void {
+    this.landmarks = landmarks.length >= FEWEST_LANDMARKS ? landmarks : []
+    this.hits = this.landmarks.map(() => 0)
+    this.found = new Float64Array(this.landmarks.length)
+    this.rows = new Float64Array(this.landmarks.length * TERMS)
+    if (!sameScene) this.terms.fill(0)
+    this.isLocked = false
+    this.registration = 'held'
+    this.restartClock()
+  }
+
+  restartClock(): void {
+    this.heldMs = null
+    this.searchedMs = -Infinity
+    this.searches = 0
+  }
+
+  /** The landmarks that have held still: not screen content, a face or a hand. */
+  steadyLandmarks(): Landmark[] {
+    const most = Math.max(...this.hits)
+    return this.landmarks.filter((_, i) => this.hits[i] >= 0.4 * most)
+  }
+
+  /** Where a point on the glass was in the reference picture. */
+  undo(point: Point): Point {
+    const back = (guess: Point): Point => along(point, this.displacement(guess, this.terms, false), -1)
+    return back(back(point))
+  }
+
+  update(timeMs: number): void {
+    if (!this.isAnchored) return
+    let share = this.register(this.terms)
+    if (share < DOUBTFUL_SHARE) share = this.search(timeMs, share)
+    else this.searches = 0
+    this.heldMs ??= timeMs
+    // Once lost, it takes a clear match to be sure of the scene again.
+    this.isLocked = share >= (this.registration === 'gone' ? (LOST_SHARE + DOUBTFUL_SHARE) / 2 : LOST_SHARE)
+    if (this.isLocked) {
+      this.heldMs = timeMs
+      this.registration = norm(this.terms[SHIFT_X], this.terms[SHIFT_Y]) > LARGEST_CORRECTION * this.span ? 'moved' : 'held'
+    } else if (timeMs - this.heldMs > LOST_AFTER_MS) this.registration = 'gone'
+  }
+
+  /** One near search at once, then one wide search at a time, each at another turn. */
+  private search(timeMs: number, share: number): number {
+    const wait = this.searches <= TURNS_SEARCHED.length ? SEARCH_EVERY_MS : SLOW_SEARCH_EVERY_MS
+    if (this.searches > 1 && timeMs - this.searchedMs < wait) return share
+    const near = this.searches++ === 0
+    this.searchedMs = timeMs
+    const guess = near ? this.terms.slice() : new Float64Array(TERMS)
+    if (!near) guess[TURN] = (TURNS_SEARCHED[(this.searches - 2) % TURNS_SEARCHED.length] * this.span) / 2
+    const placed = this.landmarks.map((mark) => ({ ...along(mark, this.displacement(mark, guess, true), 1), angle: mark.angle }))
+    const cell = 2 ** this.level
+    const reach = Math.ceil(((near ? NEAR_SEARCH : WIDE_SEARCH) * this.span) / cell)
+    const shift = searchShift(this.arena.bytes, this.now.levels[this.level].y, cell, placed, reach)
+    guess[SHIFT_X] += shift.x
+    guess[SHIFT_Y] += shift.y
+    for (let i = 0; i < 3; i++) this.register(guess, 0)
+    const better = this.register(guess)
+    if (better < Math.max(LOST_SHARE, 1.3 * share)) return share
+    this.terms = guess
+    return better
+  }
+
+  /** Fits the terms to the edges near where they put the landmarks, and keeps the fit if at least `enough` of those agree. */
+  private register(terms: Float64Array, enough = LOST_SHARE): number {
+    const { landmarks, found, rows } = this
+    const unit = landmarkUnit(this.probe.size)
+    const shifts: number[][] = [[0], [0]]
+    landmarks.forEach((mark, i) => {
+      const [nx, ny] = [Math.cos(mark.angle), Math.sin(mark.angle)]
+      const moved = this.displacement(mark, terms, true)
+      const [x, y] = [mark.x + moved.x, mark.y + moved.y]
+      const offset = this.probe.sees(x, y) ? findEdge(this.probe, x, y, nx, ny, 'picture') : NaN
+      found[i] = offset + moved.x * nx + moved.y * ny
+      this.writeRow(mark, nx, ny, true, rows, i * TERMS)
+      if (Number.isNaN(offset)) return
+      if (Math.abs(nx) > Math.abs(ny)) shifts[SHIFT_X].push(offset / nx)
+      else shifts[SHIFT_Y].push(offset / ny)
+    })
+    const fit = terms.slice()
+    for (const term of [SHIFT_X, SHIFT_Y]) fit[term] += median(shifts[term])
+    // A mirror that turns does more than shift the picture, and the more so the further it turns.
+    const bend = 0.3 * unit + 0.1 * norm(fit[SHIFT_X], fit[SHIFT_Y])
+    const residual = (i: number): number => {
+      let rest = found[i]
+      for (let term = 0; term < TERMS; term++) rest -= rows[i * TERMS + term] * fit[term]
+      return rest
+    }
+    for (const tolerance of [1.5, 0.6, 0.4]) {
+      solver.reset()
+      for (let i = 0; i < landmarks.length; i++) {
+        if (Number.isNaN(found[i])) continue
+        for (let term = 0; term < TERMS; term++) solver.row[term] = rows[i * TERMS + term]
+        solver.add(found[i], cauchy(residual(i), tolerance * unit) ** 2)
+      }
+      for (let term = 0; term < TERMS; term++) {
+        if (term <= TURN) solver.pull(term, fit[term], 0.01)
+        else solver.pull(term, 0, ((0.4 * unit) / (term === LID ? 3 * unit : bend)) ** 2)
+      }
+      fit.set(solver.solve())
+    }
+    const agreeing = landmarks.map((_, i) => Math.abs(residual(i)) < 0.8 * unit)
+    const share = agreeing.filter(Boolean).length / landmarks.length
+    if (share < enough) return share
+    terms.set(fit)
+    if (terms === this.terms) agreeing.forEach((agrees, i) => (this.hits[i] += Number(agrees)))
+    return share
+  }
+
+  private displacement(point: Point, terms: Float64Array, onDeck: boolean): Point {
+    const component = (nx: number, ny: number): number => {
+      this.writeRow(point, nx, ny, onDeck, solver.row, 0)
+      let sum = 0
+      for (let term = 0; term < TERMS; term++) sum += solver.row[term] * terms[term]
+      return sum
+    }
+    return { x: component(1, 0), y: component(0, 1) }
+  }
+
+  /** How far each term moves a point along (`nx`, `ny`). */
+  private writeRow(point: Point, nx: number, ny: number, onDeck: boolean, row: Float64Array, at: number): void {
+    const x = (2 * point.x - this.probe.size.width) / this.span
+    const y = (2 * point.y - this.probe.size.height) / this.span
+    row[at] = nx
+    row[at + 1] = ny
+    row[at + 2] = ny * x - nx * y
+    row[at + 3] = nx * x
+    row[at + 4] = ny * y
+    row[at + 5] = (nx * x + ny * y) * x
+    row[at + 6] = (nx * x + ny * y) * y
+    row[at + LID] = 0
+    if (!this.hinge || !onDeck) return
+    // Tilting the lid moves the keyboard one way and its reflection the other, and leaves the glass where it is.
+    const { up } = this.hinge
+    const fromHinge = (4 * (dot(point, up) - dot(this.hinge.at, up))) / this.span
+    row[at + LID] = (nx * up.x + ny * up.y) * fromHinge * Math.abs(fromHinge)
+  }
+}

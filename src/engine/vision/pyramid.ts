@@ -1,0 +1,76 @@
+import type { Size } from '../geometry'
+import { type Arena, roundUpTo16 } from './kernels/arena'
+
+export interface Plane extends Size {
+  at: number
+  stride: number
+}
+
+/** Y, U and V at one scale. Level 0 shares its chroma with level 1, as the camera's does. */
+export interface Level {
+  y: Plane
+  u: Plane
+  v: Plane
+}
+
+/** The coarsest level is at least this many cells across its shorter side. */
+const FEWEST_CELLS = 16
+
+export function allocatePlane(arena: Arena, { width, height }: Size): Plane {
+  const stride = roundUpTo16(width)
+  return { at: arena.allocate(stride * height), stride, width, height }
+}
+
+/** The three planes lie one after another, as the kernels expect. */
+function allocateLevel(arena: Arena, size: Size): Level {
+  const { at, stride } = allocatePlane(arena, { width: size.width, height: 3 * size.height })
+  const plane = (index: number): Plane => ({ at: at + index * stride * size.height, stride, width: size.width, height: size.height })
+  return { y: plane(0), u: plane(1), v: plane(2) }
+}
+
+/** A picture at every scale, each level half the size of the one before. */
+export class Pyramid {
+  readonly levels: Level[] = []
+
+  constructor(
+    private readonly arena: Arena,
+    size: Size,
+  ) {
+    for (let k = 1; Math.min(size.width, size.height) >> k >= FEWEST_CELLS; k++) {
+      this.levels.push(allocateLevel(arena, { width: size.width >> k, height: size.height >> k }))
+    }
+    const [{ u, v }] = this.levels
+    this.levels.unshift({ y: allocatePlane(arena, size), u, v })
+  }
+
+  /** Fills every level from level 0. */
+  reduce(): void {
+    for (let k = 1; k < this.levels.length; k++) {
+      const finer = this.levels[k - 1]
+      const level = this.levels[k]
+      this.halve(finer.y, level.y)
+      if (k === 1) continue
+      this.halve(finer.u, level.u)
+      this.halve(finer.v, level.v)
+    }
+  }
+
+  private halve(source: Plane, target: Plane): void {
+    this.arena.kernels.halve(source.at, source.stride, target.at, target.stride, target.width, target.height)
+  }
+}
+
+/** The first level, from 1 on, that is at most `cells` along its longer side. */
+export function levelWithin(size: Size, cells: number): number {
+  return Math.max(1, Math.ceil(Math.log2(Math.max(size.width, size.height) / cells)))
+}
+
+export function copyPlane(bytes: Uint8Array, source: Pick<Plane, 'at' | 'stride'>, target: Plane): void {
+  if (source.stride === target.stride) {
+    bytes.copyWithin(target.at, source.at, source.at + source.stride * (target.height - 1) + target.width)
+    return
+  }
+  for (let y = 0; y < target.height; y++) {
+    bytes.copyWithin(target.at + y * target.stride, source.at + y * source.stride, source.at + y * source.stride + target.width)
+  }
+}

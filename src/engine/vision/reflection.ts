@@ -1,0 +1,152 @@
+import type { Point } from '../geometry'
+import { cauchy, peakOffset } from '../numbers'
+import { finePass } from './fingertip'
+import { LeastSquares } from './least-squares'
+import { type Outline, placeStations } from './outline'
+import { type Line, MOST_SAMPLES, type Probe } from './probe'
+import { across, dot } from './sides'
+import { createStations, saturate, type Station, trace } from './trace'
+
+/** What is known of the gap between a tip and its reflection before looking, in pixels. */
+export interface GapGuess {
+  least: number
+  most: number
+  /** The likeliest gap and its doubt, where the finger's width gives one. */
+  expected?: { gap: number; sigma: number }
+}
+
+export interface Reflection {
+  /** From the tip to the reflection's tip. A finger pressed flat gives a little under 0. */
+  gap: number
+  sigma: number
+  /** How far the reflection lies to the side of the tip. */
+  sideways: number
+  /** From 0 to 1. */
+  support: number
+  contrast: number
+}
+
+/** Closer to the finger than this, in radii, an edge is the finger's own. */
+const CLEARANCE = 0.12
+const SWEEP = createStations(17)
+const MIRRORED = createStations(31)
+const scores = new Float32Array(MOST_SAMPLES / 2)
+const weights = new Float32Array(MOST_SAMPLES / 2)
+const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
+const solver = new LeastSquares(4)
+
+/** Puts in `target` the image of a station in a mirror that lies `gap / 2` beyond the apex. */
+function mirror(station: Station, target: Station, apex: Point, up: Point, gap: number): void {
+  const travel = gap + 2 * (dot(apex, up) - dot(station, up))
+  const facing = station.nx * up.x + station.ny * up.y
+  target.x = station.x + up.x * travel
+  target.y = station.y + up.y * travel
+  target.nx = station.nx - 2 * facing * up.x
+  target.ny = station.ny - 2 * facing * up.y
+  target.limit = travel
+}
+
+/**
+ * Slides the mirrored outline away from the tip, and gives the gap at which the most edges lie under it.
+ * Summing round the outline finds a reflection that is too faint to see at any one place.
+ */
+export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, up: Point, guess: GapGuess): { gap: number; support: number } {
+  const { radius } = outline
+  const step = Math.max(radius / 12, (guess.most - guess.least) / (scores.length - 1))
+  const count = Math.max(3, Math.floor((guess.most - guess.least) / step) + 1)
+  const level = probe.levelFor(radius / 12)
+  const floor = (2 * probe.noise) / 2 ** level
+  const straddle = Math.max(1, radius / 12)
+  scores.fill(0)
+  weights.fill(0)
+  placeStations(outline, SWEEP, 2, 0.7)
+  for (const station of SWEEP) {
+    mirror(station, station, apex, up, guess.least)
+    // The shoulders and the end fix the gap; the sides only confirm it.
+    const weight = 0.4 + Math.abs(station.nx * up.x + station.ny * up.y)
+    for (const side of [0, 1]) {
+      const outward = side === 0 ? -straddle : straddle
+      line.x = station.x + station.nx * outward
+      line.y = station.y + station.ny * outward
+      line.dx = up.x * step
+      line.dy = up.y * step
+      line.count = count
+      probe.read(line, level, 1, 0, side * count)
+    }
+    for (let i = 0; i < count; i++) {
+      if (station.limit + i * step < straddle + CLEARANCE * radius) continue
+      const inside = probe.change(i)
+      const leaving = inside / (inside + probe.change(count + i) + 1)
+      scores[i] += weight * saturate(probe.newStep(i, count + i), floor) * Math.min(1, 0.35 + leaving)
+      weights[i] += weight
+    }
+  }
+  let best = 0
+  let bestScore = -Infinity
+  for (let i = 0; i < count; i++) {
+    scores[i] /= weights[i] + 1
+    const { expected } = guess
+    const likelihood = expected ? 0.5 + 0.5 * cauchy(guess.least + i * step - expected.gap, 2 * expected.sigma) : 1
+    if (scores[i] * likelihood <= bestScore) continue
+    best = i
+    bestScore = scores[i] * likelihood
+  }
+  const between = best > 0 && best < count - 1 ? peakOffset(scores[best - 1], scores[best], scores[best + 1]) : 0
+  return { gap: guess.least + (best + between) * step, support: scores[best] }
+}
+
+/** Matches each measured edge of the finger with its own image, so that no fingertip shape is assumed. */
+export function fitReflection(probe: Probe, edges: readonly Station[], radius: number, apex: Point, up: Point, gap: number): Reflection {
+  const pass = finePass(radius)
+  const right = across(up)
+  edges.forEach((edge, i) => {
+    const image = MIRRORED[i]
+    mirror(edge, image, apex, up, gap)
+    const facing = Math.max(0.3, edge.nx * up.x + edge.ny * up.y)
+    image.limit = (image.limit - 2 * pass.span * pass.step) / facing
+  })
+  trace(probe, MIRRORED, { ...pass, reach: 7 })
+
+  const tolerance = Math.max(0.5, radius / 70)
+  // The reflection's swelling (blur moves a dim edge), its lean, its shift sideways, and its shift along `up`.
+  const fit = [0, 0, 0, 0]
+  let support = 0
+  let contrast = 0
+  let spread = 0
+  for (let round = 4; round >= 1; round--) {
+    solver.reset()
+    support = contrast = spread = 0
+    let total = 0
+    MIRRORED.forEach((image, i) => {
+      const edge = edges[i]
+      const depth = (dot(apex, up) - dot(edge, up)) / radius
+      const { row } = solver
+      row[0] = 1
+      row[2] = image.nx * right.x + image.ny * right.y
+      row[1] = row[2] * depth
+      row[3] = image.nx * up.x + image.ny * up.y
+      const apart = image.offset - edge.offset
+      const residual = apart - fit[0] - fit[1] * row[1] - fit[2] * row[2] - fit[3] * row[3]
+      const clear = image.limit > 2 * pass.step ? 1 : 0
+      const weight = clear * image.support * edge.support * cauchy(residual, tolerance * round)
+      solver.add(apart, weight)
+      support += image.support * cauchy(residual, 2 * tolerance)
+      contrast += image.contrast
+      spread += weight * residual * residual
+      total += weight
+    })
+    solver.pull(0, 0, 1)
+    solver.pull(1, 0, 0.1)
+    solver.pull(2, 0, 0.05)
+    solver.pull(3, 0, 0.001)
+    fit.splice(0, 4, ...solver.solve())
+    spread = Math.sqrt((spread + tolerance ** 2) / (total + 1))
+  }
+  return {
+    gap: gap + fit[3],
+    sigma: spread / Math.sqrt(solver.lastWeight),
+    sideways: fit[2],
+    support: support / edges.length,
+    contrast: contrast / edges.length,
+  }
+}

@@ -1,0 +1,26 @@
+import type { Side } from '../calibration/types'
+import type { Point } from '../geometry'
+
+/** Unit vectors in the picture, whose y runs down. */
+export const TOWARD: Record<Side, Point> = { top: { x: 0, y: -1 }, right: { x: 1, y: 0 }, bottom: { x: 0, y: 1 }, left: { x: -1, y: 0 } }
+export const SIDES = Object.keys(TOWARD) as Side[]
+
+export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y
+
+/** A quarter turn clockwise in the picture: with `direction` up, this is right. */
+export const across = (direction: Point): Point => ({ x: -direction.y, y: direction.x })
+
+export const along = (from: Point, direction: Point, length: number): Point => ({
+  x: from.x + direction.x * length,
+  y: from.y + direction.y * length,
+})
+
+export function nearestSide(direction: Point): Side {
+  return SIDES.reduce((best, side) => (dot(TOWARD[side], direction) > dot(TOWARD[best], direction) ? side : best))
+}
+
+/** `direction` turned clockwise by `lean` radians. */
+export function leaning(direction: Point, lean: number): Point {
+  const [cos, sin] = [Math.cos(lean), Math.sin(lean)]
+  return { x: direction.x * cos - direction.y * sin, y: direction.y * cos + direction.x * sin }
+}

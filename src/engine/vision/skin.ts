@@ -1,0 +1,36 @@
+import type { FingerModel } from '../calibration/types'
+import { axisOf, type Outline } from './outline'
+import { CHANNELS, type Probe } from './probe'
+
+/** Where the colour is read: behind the nail, in radii from the cap's centre. */
+const BEHIND_NAIL = { from: 2, step: 0.3, count: 4 }
+const LEAST_SPREAD = [12, 3, 3]
+
+export function readSkin(probe: Probe, outline: Outline): number[] {
+  const { radius } = outline
+  const axis = axisOf(outline)
+  const { from, step, count } = BEHIND_NAIL
+  const line = { x: outline.x - axis.x * from * radius, y: outline.y - axis.y * from * radius, dx: -axis.x * step * radius, dy: -axis.y * step * radius, count }
+  probe.read(line, probe.levelFor(radius / 4), 1, 0)
+  return [0, 1, 2].map((channel) => {
+    let sum = 0
+    for (let i = 0; i < count; i++) sum += probe.values[i * CHANNELS + channel]
+    return sum / count
+  })
+}
+
+/** The model moved `share` of the way toward a colour that a touching finger had. */
+export function learnSkin(model: FingerModel | null, colour: readonly number[], share: number): FingerModel {
+  if (!model) return { colour: [...colour], spread: [...LEAST_SPREAD] }
+  const variance = (i: number): number => (1 - share) * model.spread[i] ** 2 + share * (colour[i] - model.colour[i]) ** 2
+  return {
+    colour: model.colour.map((value, i) => value + share * (colour[i] - value)),
+    spread: LEAST_SPREAD.map((least, i) => Math.max(least, Math.sqrt(variance(i)))),
+  }
+}
+
+/** From 0 to 1: how like this person's finger a colour is. */
+export function skinScore(model: FingerModel, colour: readonly number[]): number {
+  const deviations = colour.reduce((sum, value, i) => sum + ((value - model.colour[i]) / (2 * model.spread[i])) ** 2, 0)
+  return 1 / (1 + deviations / 3)
+}

@@ -1,0 +1,115 @@
+import { peakOffset } from '../numbers'
+import type { Line, Probe } from './probe'
+
+const MOST_STATIONS = 40
+const MOST_POSITIONS = 25
+/** Samples beyond the positions searched, at each end of a ray. */
+const OVERHANG = 3
+/** A step of this many levels counts as half an edge. */
+const HALF_EDGE = 7
+
+/** A place on an outline, and what a ray through it found. */
+export interface Station {
+  x: number
+  y: number
+  /** The outward normal. */
+  nx: number
+  ny: number
+  /** Nothing is read further out than this. */
+  limit: number
+  /** Where the edge is, outward from the station. */
+  offset: number
+  /** The edge's step, in levels. */
+  contrast: number
+  /** From 0 to 1: how much it looks like a silhouette. */
+  support: number
+}
+
+export interface Pass {
+  /** The distance between the positions searched, in pixels. */
+  step: number
+  /** How many positions are searched on each side of a station. */
+  reach: number
+  taps: number
+  tapGap: number
+  /** The cost of a jump of one position between neighbouring stations. */
+  stiffness: number
+  /** An edge is the difference between samples this many positions before and after it. */
+  span: number
+}
+
+export function createStations(count: number): Station[] {
+  return Array.from({ length: count }, () => ({ x: 0, y: 0, nx: 0, ny: 0, limit: Infinity, offset: 0, contrast: 0, support: 0 }))
+}
+
+const contrasts = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
+const supports = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
+const totals = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
+const cameFrom = new Uint8Array(MOST_STATIONS * MOST_POSITIONS)
+const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
+
+export function saturate(contrast: number, floor: number): number {
+  return contrast > floor ? (contrast - floor) / (contrast - floor + HALF_EDGE) : 0
+}
+
+/** Finds the smooth path of silhouette edges near the stations, by dynamic programming, and writes it into them. */
+export function trace(probe: Probe, stations: readonly Station[], pass: Pass): void {
+  const positions = 2 * pass.reach + 1
+  for (let i = 0; i < stations.length; i++) {
+    readRay(probe, stations[i], pass, i * positions)
+    for (let p = 0; p < positions; p++) {
+      let best = 0
+      if (i > 0) {
+        best = -Infinity
+        for (let from = Math.max(0, p - 2); from <= Math.min(positions - 1, p + 2); from++) {
+          const total = totals[(i - 1) * positions + from] - pass.stiffness * (from - p) ** 2
+          if (total <= best) continue
+          best = total
+          cameFrom[i * positions + p] = from
+        }
+      }
+      totals[i * positions + p] = best + supports[i * positions + p]
+    }
+  }
+  const last = (stations.length - 1) * positions
+  let position = pass.reach
+  for (let p = 0; p < positions; p++) if (totals[last + p] > totals[last + position]) position = p
+  for (let i = stations.length - 1; i >= 0; i--) {
+    settle(stations[i], pass, i * positions, position)
+    position = cameFrom[i * positions + position]
+  }
+}
+
+function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, span }: Pass, row: number): void {
+  const level = probe.levelFor(step)
+  line.dx = station.nx * step
+  line.dy = station.ny * step
+  line.x = station.x - line.dx * (reach + OVERHANG)
+  line.y = station.y - line.dy * (reach + OVERHANG)
+  line.count = 2 * (reach + OVERHANG) + 1
+  probe.read(line, level, taps, tapGap)
+  const seen = probe.sees(station.x, station.y)
+  const floor = (2 * probe.noise) / (2 ** level * Math.sqrt(taps))
+  for (let p = 0; p <= 2 * reach; p++) {
+    const sample = p + OVERHANG
+    const contrast = !seen || (p - reach) * step > station.limit ? 0 : probe.newStep(sample - span, sample + span)
+    // A nail's edge is often the strongest, but only at the silhouette does the background come back.
+    const inside = probe.change(sample - span - 1)
+    const leaving = inside / (inside + 2 * probe.change(sample + span + 1) + 1)
+    contrasts[row + p] = contrast
+    supports[row + p] = saturate(contrast, floor) * Math.min(1, 0.25 + leaving)
+  }
+}
+
+/** Climbs from the path to the edge's own peak, which saturation flattens. */
+function settle(station: Station, { step, reach }: Pass, row: number, position: number): void {
+  station.support = supports[row + position]
+  for (let climb = 0; climb < 2; climb++) {
+    if (position > 0 && contrasts[row + position - 1] > contrasts[row + position]) position--
+    else if (position < 2 * reach && contrasts[row + position + 1] > contrasts[row + position]) position++
+  }
+  const at = row + position
+  const inRange = position > 0 && position < 2 * reach
+  station.offset = step * (position - reach + (inRange ? peakOffset(contrasts[at - 1], contrasts[at], contrasts[at + 1]) : 0))
+  station.contrast = contrasts[at]
+}

@@ -1,0 +1,182 @@
+import type { Glass } from '../calibration/glass'
+import type { Calibration, FingerModel } from '../calibration/types'
+import type { Frame, Picture } from '../frame'
+import type { Point, Size } from '../geometry'
+import { blend } from '../numbers'
+import type { OpenCv } from '../opencv'
+import type { Stage } from '../types'
+import { Background } from './background'
+import { CapFinder } from './caps'
+import { Drift } from './drift'
+import { CalibratedExpectations } from './expectations'
+import { Hands } from './hands'
+import { Intake } from './intake'
+import type { Arena } from './kernels/arena'
+import { Compass } from './orientation'
+import { axisOf } from './outline'
+import { findSightings, looksTouching, mirrorImage, type Sighting } from './pairs'
+import { PictureCheck, type PictureFault } from './picture-check'
+import { Probe } from './probe'
+import { along } from './sides'
+import { learnSkin, readSkin } from './skin'
+
+/** The background is learned for this long before fingers are looked for. */
+const WARM_UP_MS = 250
+/** With less foreground than this share of the picture, nothing is in view. */
+const LEAST_FOREGROUND = 0.002
+const IDLE_DRIFT_EVERY_MS = 150
+/** A hand is kept out of the background for this long after its fingertip was last seen. */
+const HAND_LINGERS_MS = 500
+const SKIN_MEMORY_MS = 3000
+const ANY_RADIUS = { least: 0, most: Infinity }
+
+/** Frames of one size in, fingertips and their reflections out. */
+export class Vision {
+  readonly background: Background
+  readonly drift: Drift
+  readonly hands: Hands
+  readonly compass = new Compass()
+  readonly probe: Probe
+  skin: FingerModel | null = null
+  sightings: Sighting[] = []
+  /** Whether the landmarks are known to be this rig's: they came with the calibration, or a finger has touched among them. */
+  isAnchoredForGood = false
+  private readonly intake: Intake
+  private readonly caps: CapFinder
+  private readonly picture = new PictureCheck()
+  private expectations: CalibratedExpectations | null = null
+  private startedMs: number | null = null
+  private lastMs = 0
+  private registeredMs = -Infinity
+  private needsAnchor = true
+  private lastHand: { sightings: Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
+
+  constructor(
+    cv: OpenCv,
+    private readonly arena: Arena,
+    readonly size: Size,
+  ) {
+    arena.clear()
+    this.intake = new Intake(arena, size)
+    const now = this.intake.pyramid
+    this.background = new Background(arena, size, now)
+    this.caps = new CapFinder(arena, size, now, this.background.pyramid)
+    this.probe = new Probe(arena, size, now, this.background)
+    this.drift = new Drift(arena, this.probe, now, this.background.pyramid)
+    this.hands = new Hands(cv, arena, this.background.mask, 2 ** this.background.maskLevel)
+  }
+
+  get isWarm(): boolean {
+    return this.startedMs !== null && this.lastMs - this.startedMs >= WARM_UP_MS
+  }
+
+  /** With a calibration, fingers are looked for only where it allows. Without one, anywhere, and any way up. */
+  expect(known: { calibration: Calibration; glass: Glass } | null, sameScene: boolean): void {
+    this.expectations = known && new CalibratedExpectations(known.calibration, known.glass, this.drift)
+    this.compass.reset(known?.calibration.orientation.glass ?? null)
+    this.skin = known?.calibration.finger ?? null
+    this.drift.hinge = this.expectations?.hinge ?? null
+    this.drift.anchorTo(known?.calibration.landmarks ?? [], sameScene)
+    this.background.rebase(sameScene ? this.drift.shift : null)
+    this.needsAnchor = !this.drift.isAnchored
+    this.isAnchoredForGood = this.drift.isAnchored
+    this.sightings = []
+  }
+
+  /** Forgets every time that it holds. */
+  restartClock(): void {
+    this.startedMs = this.isWarm ? -Infinity : null
+    this.registeredMs = -Infinity
+    this.sightings = []
+    this.lastHand = { sightings: [], timeMs: -Infinity }
+    this.background.restartClock()
+    this.picture.restart()
+    this.drift.restartClock()
+  }
+
+  /** Fills `sightings`. `lap` is called as each stage ends. */
+  look(frame: Frame, lap: (stage: Stage) => void): PictureFault | null {
+    const { background, probe, drift } = this
+    const { timeMs } = frame
+    const elapsedMs = timeMs - this.lastMs
+    const earlier = this.sightings
+    this.sightings = []
+    this.lastMs = timeMs
+    this.intake.take(frame)
+    const fault = this.picture.check(this.arena.bytes, this.intake.pyramid.levels[0].y, timeMs)
+    if (fault) return fault
+    probe.noise = this.picture.noise
+    if (this.startedMs === null) {
+      this.startedMs = timeMs
+      background.reset()
+    }
+
+    const inView = background.subtract(probe.noise, this.skin) >= LEAST_FOREGROUND || earlier.length > 0
+    if (this.isWarm && (inView || timeMs - this.registeredMs >= IDLE_DRIFT_EVERY_MS)) this.register(timeMs)
+    lap('background')
+    if (inView && this.isWarm && drift.registration === 'held') {
+      const caps = this.caps.find(this.compass.sides, this.expectations?.radii ?? ANY_RADIUS, probe.noise)
+      lap('contours')
+      this.pair(findSightings(probe, caps, earlier, this.expectations), timeMs, elapsedMs)
+      lap('pairs')
+    }
+    if (background.isDue(timeMs) || !this.isWarm) {
+      const hands = this.coverHands(timeMs)
+      lap('contours')
+      background.update(timeMs, hands)
+      lap('background')
+    }
+    return null
+  }
+
+  /** Fills `sightings` from one picture, with no history. */
+  lookOnce(picture: Picture, empty: Picture | null): void {
+    this.intake.take(empty ?? picture)
+    this.background.reset()
+    if (!empty) this.background.flatten()
+    this.intake.take(picture)
+    this.probe.noise = this.picture.noise
+    if (this.background.subtract(this.probe.noise, null) < LEAST_FOREGROUND) return
+    this.pair(findSightings(this.probe, this.caps.find(this.compass.sides, ANY_RADIUS, this.probe.noise), [], null), 0, 0)
+  }
+
+  dispose(): void {
+    this.hands.dispose()
+  }
+
+  private register(timeMs: number): void {
+    const { drift, background } = this
+    this.registeredMs = timeMs
+    if (this.needsAnchor) {
+      drift.anchorHere()
+      background.rebase(null)
+      this.needsAnchor = false
+    }
+    drift.update(timeMs)
+    if (drift.isLocked) background.align(drift.shift)
+    // Until then the mirror may still be being fitted, or a hand may have been taken for the scene.
+    if (!this.isAnchoredForGood && drift.registration !== 'held') this.needsAnchor = true
+  }
+
+  private pair(found: Sighting[], timeMs: number, elapsedMs: number): void {
+    this.compass.observe(found, found.some(looksTouching))
+    this.sightings = found.filter(({ side }) => side === this.compass.likeliest)
+    if (this.sightings.length > 0) this.lastHand = { sightings: this.sightings, timeMs }
+    const touching = this.sightings.find(looksTouching)
+    if (!touching) return
+    this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(Math.abs(elapsedMs), SKIN_MEMORY_MS))
+    if (this.expectations) this.isAnchoredForGood = true
+  }
+
+  /** The cells under the hands whose fingertips are in view, and under their reflections. */
+  private coverHands(timeMs: number): Uint8Array | null {
+    if (timeMs - this.lastHand.timeMs > HAND_LINGERS_MS) return null
+    const discs = this.lastHand.sightings.flatMap((sighting) => {
+      const { outline } = sighting
+      const finger = [0, 1.5, 3].map((back): Point => along(outline, axisOf(outline), -back * outline.radius))
+      return [...finger, ...finger.map((point) => mirrorImage(sighting, point))].map((point) => ({ ...point, radius: 1.3 * outline.radius }))
+    })
+    this.hands.find()
+    return this.hands.cover(discs)
+  }
+}
