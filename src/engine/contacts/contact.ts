@@ -1,0 +1,67 @@
+import { OneEuroFilter } from '1eurofilter'
+import { distance, type Point } from '../geometry'
+import type { Tuning } from '../types'
+import type { Reading } from './locate'
+import { contactHeights } from './thresholds'
+import type { FingerState } from './types'
+
+/*
+ *            below downMm         faster than MOVING
+ *   hover ───────────────▶ down ◀───────────────────▶ move
+ *     ▲                     │                           │
+ *     └──── above upMm ─────┴───────────────────────────┘
+ */
+const MOVING_MM_PER_S = 12
+/** One Euro (Casiez, Roussel and Vogel, 2012), at the default smoothing. */
+const STILL_CUTOFF_HZ = 0.8
+const CUTOFF_PER_SPEED = 0.08
+const SPEED_CUTOFF_HZ = 2.5
+
+/** One finger, followed from frame to frame. Positions are in millimetres. */
+export class Contact {
+  state: FingerState = 'hover'
+  position: Point
+  velocity: Point = { x: 0, y: 0 }
+  private filters: OneEuroFilter[] = []
+
+  constructor(
+    readonly id: number,
+    public reading: Reading,
+    public seenMs: number,
+  ) {
+    this.position = { x: reading.x, y: reading.y }
+  }
+
+  get isTouching(): boolean {
+    return this.state !== 'hover'
+  }
+
+  /** Where it should be by now. */
+  predict(timeMs: number): Point {
+    const seconds = this.isTouching ? Math.min(timeMs - this.seenMs, 100) / 1000 : 0
+    return { x: this.reading.x + this.velocity.x * seconds, y: this.reading.y + this.velocity.y * seconds }
+  }
+
+  see(reading: Reading, timeMs: number, tuning: Tuning): void {
+    const { downMm, upMm } = contactHeights(tuning.sensitivity)
+    const touching = reading.heightMm < (this.isTouching ? upMm : downMm)
+    const landed = touching && !this.isTouching
+    // A hovering finger is placed less well, so a touch starts afresh.
+    if (landed || this.filters.length === 0) this.filters = createFilters(tuning.smoothing)
+    const before = this.position
+    const seconds = (timeMs - this.seenMs) / 1000
+    const [x, y] = [reading.x, reading.y].map((value, axis) => this.filters[axis]?.filter(value, timeMs / 1000) ?? value)
+    this.position = { x, y }
+    const steady = landed || seconds <= 0
+    this.velocity = steady ? { x: 0, y: 0 } : { x: (x - before.x) / seconds, y: (y - before.y) / seconds }
+    this.state = !touching ? 'hover' : !steady && distance(before, this.position) > MOVING_MM_PER_S * seconds ? 'move' : 'down'
+    this.reading = reading
+    this.seenMs = timeMs
+  }
+}
+
+function createFilters(smoothing: number): OneEuroFilter[] {
+  if (smoothing === 0) return []
+  const agility = 1.4 ** (5 - smoothing)
+  return [0, 1].map(() => new OneEuroFilter(30, STILL_CUTOFF_HZ * agility, CUTOFF_PER_SPEED * agility, SPEED_CUTOFF_HZ))
+}

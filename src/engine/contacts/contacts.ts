@@ -1,0 +1,83 @@
+import { fromMm, type Screen } from '../geometry'
+import { norm } from '../numbers'
+import type { Tuning } from '../types'
+import { Contact } from './contact'
+import type { Reading } from './locate'
+import type { Finger } from './types'
+
+const MOST_CONTACTS = 5
+/** A touching finger that goes unseen is held this long, and then cancelled. */
+const TOUCH_GRACE_MS = 80
+/** A hovering one keeps its id for longer, though it is not reported. */
+const HOVER_MEMORY_MS = 200
+/** How far from its predicted place a finger may turn up. */
+const MATCH = { mm: 14, mmPerS: 500 }
+const SCREEN_MARGIN_MM = 8
+
+/** Gives readings their ids and states. */
+export class Contacts {
+  private contacts: Contact[] = []
+  private nextId = 1
+
+  update(readings: readonly Reading[], timeMs: number, screen: Screen, tuning: Tuning): { fingers: Finger[]; cancelled: number[] } {
+    const unmatched = new Set(readings)
+    const seen = new Set<Contact>()
+    for (const { contact, reading } of this.matches(readings, timeMs)) {
+      if (seen.has(contact) || !unmatched.delete(reading)) continue
+      seen.add(contact)
+      contact.see(reading, timeMs, tuning)
+    }
+    const lost = this.contacts.filter((contact) => timeMs - contact.seenMs > (contact.isTouching ? TOUCH_GRACE_MS : HOVER_MEMORY_MS))
+    this.contacts = this.contacts.filter((contact) => !lost.includes(contact))
+    for (const reading of [...unmatched].filter((reading) => isOver(screen, reading)).sort((a, b) => a.heightMm - b.heightMm)) {
+      const contact = new Contact(this.nextId++, reading, timeMs)
+      contact.see(reading, timeMs, tuning)
+      this.contacts.push(contact)
+      seen.add(contact)
+    }
+    const shown = this.contacts.filter((contact) => contact.isTouching || seen.has(contact))
+    const fingers = shown.sort((a, b) => Number(b.isTouching) - Number(a.isTouching)).slice(0, MOST_CONTACTS)
+    return { fingers: fingers.map((contact) => describe(contact, screen)), cancelled: touchingIds(lost) }
+  }
+
+  /** Drops every finger, and returns the ids of those that were touching. */
+  cancel(): number[] {
+    return touchingIds(this.contacts.splice(0))
+  }
+
+  /** Every plausible pairing, the closest first. */
+  private matches(readings: readonly Reading[], timeMs: number): { contact: Contact; reading: Reading; cost: number }[] {
+    return this.contacts
+      .flatMap((contact) => {
+        const expected = contact.predict(timeMs)
+        const allowed = MATCH.mm + (MATCH.mmPerS * (timeMs - contact.seenMs)) / 1000
+        return readings.flatMap((reading) => {
+          const apart = norm(reading.x - expected.x, reading.y - expected.y)
+          const cost = apart + Math.abs(reading.heightMm - contact.reading.heightMm) + (contact.isTouching ? 0 : 4)
+          return apart < allowed + 2 * reading.heightMm ? [{ contact, reading, cost }] : []
+        })
+      })
+      .sort((a, b) => a.cost - b.cost)
+  }
+}
+
+function touchingIds(contacts: readonly Contact[]): number[] {
+  return contacts.filter((contact) => contact.isTouching).map(({ id }) => id)
+}
+
+function isOver(screen: Screen, { x, y, heightMm }: Reading): boolean {
+  const margin = SCREEN_MARGIN_MM + 2 * heightMm
+  return x > -margin && y > -margin && x < screen.widthMm + margin && y < screen.heightMm + margin
+}
+
+function describe({ id, state, position, reading, isTouching }: Contact, screen: Screen): Finger {
+  const { x, y } = fromMm(screen, position)
+  return {
+    id,
+    x: Math.max(0, Math.min(screen.width - 1, x)),
+    y: Math.max(0, Math.min(screen.height - 1, y)),
+    state,
+    heightMm: isTouching ? 0 : reading.heightMm,
+    accuracyMm: reading.accuracyMm,
+  }
+}

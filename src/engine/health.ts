@@ -1,0 +1,56 @@
+import { blend } from './numbers'
+import type { Health } from './types'
+import { CLEAR_REFLECTION } from './vision/pairs'
+import type { Vision } from './vision/vision'
+
+/** A longer wait between frames is a sleep or a stall, and what the fingers did in it is unknown. */
+const LONGEST_GAP_MS = 700
+/** A passing fault is reported for this long, so that it can be read. */
+const NOTICE_MS = 1500
+const LOWEST_FRAME_RATE = 14
+const DARKEST_LUMA = 38
+/** Fingers must go without a reflection for this long, and the complaint fades as slowly. */
+const NO_REFLECTION_MS = 2500
+
+/** Follows the frames' clock, and says how well the engine can see. */
+export class HealthMonitor {
+  private lastMs: number | null = null
+  private intervalMs = 0
+  private notice: { health: Health; leftMs: number } | null = null
+  private unreflectedMs = 0
+  private elapsedMs = 0
+
+  get framesPerSecond(): number {
+    return this.intervalMs > 0 ? 1000 / this.intervalMs : 0
+  }
+
+  /** False if time has jumped or run backward. */
+  tick(timeMs: number): boolean {
+    const elapsedMs = timeMs - (this.lastMs ?? timeMs)
+    const continuous = elapsedMs >= 0 && elapsedMs <= LONGEST_GAP_MS
+    this.lastMs = timeMs
+    this.elapsedMs = continuous ? elapsedMs : 0
+    if (!continuous) this.announce('clockJumped')
+    else this.intervalMs += (elapsedMs - this.intervalMs) * (this.intervalMs > 0 ? Math.min(0.1, blend(elapsedMs, 1000)) : 1)
+    return continuous
+  }
+
+  announce(health: Health): void {
+    this.notice = { health, leftMs: NOTICE_MS }
+  }
+
+  assess(vision: Vision): Health {
+    const { sightings, drift, background } = vision
+    const reflected = sightings.some(({ confidence }) => confidence >= CLEAR_REFLECTION)
+    const change = sightings.length === 0 ? -0.25 : reflected ? -4 : 1
+    this.unreflectedMs = Math.max(0, Math.min(1.5 * NO_REFLECTION_MS, this.unreflectedMs + change * this.elapsedMs))
+    if (this.notice && (this.notice.leftMs -= this.elapsedMs) <= 0) this.notice = null
+
+    if (this.notice) return this.notice.health
+    if (!vision.isWarm) return 'starting'
+    if (background.brightness < DARKEST_LUMA) return 'tooDark'
+    if (vision.isAnchoredForGood && drift.registration !== 'held') return drift.registration === 'moved' ? 'mirrorMoved' : 'mirrorRemoved'
+    if (this.intervalMs > 1000 / LOWEST_FRAME_RATE) return 'lowFrameRate'
+    return this.unreflectedMs > NO_REFLECTION_MS ? 'noReflection' : 'ok'
+  }
+}

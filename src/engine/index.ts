@@ -1,0 +1,23 @@
+import { refine, type TouchSample } from './calibration/adjust'
+import { fitPoints } from './calibration/fit'
+import type { Calibration, CalibrationInput } from './calibration/types'
+import { loadOpenCv } from './opencv'
+import { TouchEngine } from './touch-engine'
+import type { Engine, EngineOptions } from './types'
+import { Arena } from './vision/kernels/arena'
+
+export { inspectPicture } from './inspect'
+
+export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  return new TouchEngine(await loadOpenCv(), await Arena.create(options.kernels), options)
+}
+
+/** A calibration from points that were measured elsewhere. Throws a `CalibrationError` that says what to do. */
+export async function fitCalibration(input: CalibrationInput): Promise<Calibration> {
+  return fitPoints(await loadOpenCv(), input)
+}
+
+/** The calibration, corrected by touches whose targets are known. */
+export async function refineCalibration(calibration: Calibration, samples: readonly TouchSample[]): Promise<Calibration> {
+  return refine(await loadOpenCv(), calibration, samples)
+}

@@ -1,0 +1,23 @@
+import { FrameError, type Picture, planesOf } from './frame'
+import { loadOpenCv } from './opencv'
+import { describeSight } from './sight'
+import type { Sight } from './types'
+import { Arena } from './vision/kernels/arena'
+import { CLEAR_REFLECTION } from './vision/pairs'
+import { Vision } from './vision/vision'
+
+/** Looks for fingertips and their reflections in one picture. Without a picture of the empty scene, every edge in it is a suspect. */
+export async function inspectPicture(picture: Picture, background?: Picture): Promise<Sight> {
+  planesOf(picture)
+  if (background && (background.width !== picture.width || background.height !== picture.height)) {
+    throw new FrameError(`The background is ${background.width}×${background.height}, but the picture is ${picture.width}×${picture.height}.`)
+  }
+  const vision = new Vision(await loadOpenCv(), await Arena.create(), { width: picture.width, height: picture.height })
+  try {
+    vision.lookOnce(picture, background ?? null)
+    vision.sightings = vision.sightings.filter(({ confidence }) => confidence >= CLEAR_REFLECTION)
+    return describeSight(vision, 0)
+  } finally {
+    vision.dispose()
+  }
+}

@@ -1,0 +1,44 @@
+import type { Pair, Sight } from './types'
+import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './vision/pairs'
+import type { Vision } from './vision/vision'
+
+function pairOf(sighting: Sighting): Pair {
+  const { apex, reflection, outline, confidence, expected } = sighting
+  const gap = confidence >= CLEAR_REFLECTION || !expected ? reflection.gap : expected.gap
+  return {
+    ...midpoint(sighting, gap),
+    tip: apex,
+    reflection: mirrorImage({ ...sighting, reflection: { ...reflection, gap } }, apex),
+    gapPx: Math.max(0, gap),
+    widthPx: 2 * outline.radius,
+    touching: looksTouching(sighting),
+    // A plain reflection has edges under about 0.6 of its outline.
+    confidence: Math.min(1, confidence / (2 * CLEAR_REFLECTION)),
+  }
+}
+
+export const NO_SIGHT: Sight = {
+  camera: { width: 0, height: 0 },
+  glass: null,
+  mask: { width: 0, height: 0, data: new Uint8Array() },
+  contours: [],
+  pairs: [],
+  brightness: 0,
+  framesPerSecond: 0,
+  driftPx: { x: 0, y: 0 },
+}
+
+export function describeSight(vision: Vision, framesPerSecond: number): Sight {
+  const { hands, background } = vision
+  hands.find()
+  return {
+    camera: { ...vision.size },
+    glass: vision.compass.likeliest,
+    mask: { width: background.mask.width, height: background.mask.height, data: hands.copyShapes() },
+    contours: hands.polygons(),
+    pairs: vision.sightings.map(pairOf),
+    brightness: background.brightness,
+    framesPerSecond,
+    driftPx: vision.drift.shift,
+  }
+}

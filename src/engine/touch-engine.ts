@@ -1,0 +1,217 @@
+import { Calibrator } from './calibration/calibrator'
+import { Glass } from './calibration/glass'
+import { rescaleCalibration } from './calibration/mapping'
+import { type Calibration, CalibrationError, type CalibrationMode } from './calibration/types'
+import { Contacts } from './contacts/contacts'
+import { locate } from './contacts/locate'
+import { type Frame, FrameError, LARGEST_FRAME, planesOf } from './frame'
+import type { Point, Screen } from './geometry'
+import { GestureRecogniser } from './gestures/recogniser'
+import { HealthMonitor } from './health'
+import { heapBytesOf, type OpenCv } from './opencv'
+import { describeSight, NO_SIGHT } from './sight'
+import { DEFAULT_TUNING, type Engine, type EngineOptions, type FrameResult, type Health, type Sight, type Stage, type Tuning } from './types'
+import type { Arena } from './vision/kernels/arena'
+import { Vision } from './vision/vision'
+
+type Touches = Pick<FrameResult, 'fingers' | 'cancelled' | 'gestures' | 'progress'>
+
+/** Four bytes a pixel, and as much again for padded rows. */
+const LARGEST_FRAME_BYTES = 8 * LARGEST_FRAME.width * LARGEST_FRAME.height
+const TUNING_RANGE: Record<keyof Tuning, [number, number]> = { sensitivity: [1, 10], smoothing: [0, 10] }
+
+/** Joins the stages: vision, calibration, contacts and gestures. */
+export class TouchEngine implements Engine {
+  private readonly contacts = new Contacts()
+  private readonly monitor = new HealthMonitor()
+  private readonly clock: (() => number) | undefined
+  private tuning = DEFAULT_TUNING
+  private vision: Vision | null = null
+  private calibration: Calibration | null = null
+  private calibrator: Calibrator | null = null
+  private glass: Glass | null = null
+  private gestures: GestureRecogniser | null = null
+  /** Contacts that ended between frames, or before this frame's own. */
+  private ended: Touches = noTouches()
+  private last: { timeMs: number; health: Health } = { timeMs: 0, health: 'starting' }
+
+  constructor(
+    private readonly cv: OpenCv,
+    private readonly arena: Arena,
+    options: EngineOptions,
+  ) {
+    this.clock = options.clock
+    this.tune(options)
+    this.setCalibration(options.calibration ?? null)
+  }
+
+  get kernels(): 'simd' | 'plain' {
+    return this.arena.kind
+  }
+
+  get heapBytes(): number {
+    return this.arena.bytes.length + heapBytesOf(this.cv)
+  }
+
+  frameBuffer(byteLength: number): Uint8Array {
+    if (!(byteLength >= 0 && byteLength <= LARGEST_FRAME_BYTES)) throw new FrameError(`A frame has at most ${LARGEST_FRAME_BYTES} bytes, not ${byteLength}.`)
+    return this.arena.spare(byteLength)
+  }
+
+  process(frame: Frame): FrameResult {
+    const { timeMs } = frame
+    if (!Number.isFinite(timeMs)) throw new FrameError(`The frame's time is ${timeMs}; it must be a number of milliseconds.`)
+    planesOf(frame)
+    if (this.vision?.size.width !== frame.width || this.vision.size.height !== frame.height) {
+      // New planes will overwrite a frame that lies in wasm memory.
+      frame = { ...frame, data: new Uint8Array(frame.data) }
+      this.resize(frame)
+    }
+    const vision = this.vision as Vision
+    if (!this.monitor.tick(timeMs)) {
+      this.cancelContacts()
+      vision.restartClock()
+    }
+    const { stageMs, lap } = startLaps(this.clock)
+    const fault = vision.look(frame, lap)
+    const health = fault ?? this.monitor.assess(vision)
+    const undoDrift = (point: Point): Point => vision.drift.undo(point)
+    const dot = this.calibrator?.observe(vision.sightings, undoDrift, timeMs)
+    this.last = { timeMs, health }
+
+    const { glass, gestures } = this
+    if (fault || vision.drift.registration !== 'held') this.cancelContacts()
+    const touches = this.takeEnded()
+    if (glass && gestures) {
+      const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift) ?? [])
+      const trusted = readings.filter(({ reflected }) => reflected || vision.isAnchoredForGood)
+      const { fingers, cancelled } = this.contacts.update(trusted, timeMs, glass.input.screen, this.tuning)
+      append(touches, { fingers, cancelled, ...gestures.update(timeMs, fingers, cancelled) })
+    }
+    lap('contacts')
+    return { timeMs, ...touches, health, ...(dot && { dot }), ...(stageMs && { stageMs }) }
+  }
+
+  release(): FrameResult {
+    this.cancelContacts()
+    return { ...this.last, ...this.takeEnded() }
+  }
+
+  tune(tuning: Partial<Tuning>): void {
+    const next = { ...this.tuning }
+    for (const name of ['sensitivity', 'smoothing'] as const) {
+      const [least, most] = TUNING_RANGE[name]
+      next[name] = tuning[name] ?? next[name]
+      if (!(next[name] >= least && next[name] <= most)) throw new RangeError(`The ${name} is ${next[name]}; it must be from ${least} to ${most}.`)
+    }
+    this.tuning = next
+  }
+
+  setCalibration(calibration: Calibration | null): void {
+    this.calibration = calibration
+    if (!this.calibrator) this.configure()
+  }
+
+  beginCalibration(screen: Screen, mode: CalibrationMode = 'full'): void {
+    if (mode === 'touchUp' && !this.calibration) throw new CalibrationError('There is no calibration to touch up. Calibrate in full.')
+    this.calibrator = new Calibrator(this.cv, screen, mode === 'touchUp' ? this.calibration : null)
+    this.configure()
+  }
+
+  showDot(dot: Point | null): void {
+    this.calibrator?.showDot(dot)
+  }
+
+  finishCalibration(): Calibration {
+    this.calibration = this.fitDots()
+    this.calibrator = null
+    this.configure(true)
+    return this.calibration
+  }
+
+  cancelCalibration(): void {
+    if (!this.calibrator) return
+    this.calibrator = null
+    this.configure()
+  }
+
+  previewCalibration(): Calibration | null {
+    try {
+      return this.fitDots()
+    } catch (error) {
+      if (error instanceof CalibrationError) return null
+      throw error
+    }
+  }
+
+  sight(): Sight {
+    return this.vision ? describeSight(this.vision, this.monitor.framesPerSecond) : NO_SIGHT
+  }
+
+  dispose(): void {
+    this.vision?.dispose()
+    this.vision = null
+  }
+
+  private fitDots(): Calibration {
+    const { calibrator, vision } = this
+    if (!calibrator) throw new CalibrationError('No calibration is under way. Begin one first.')
+    if (!vision) throw new CalibrationError('No frames have arrived. Start the camera, then calibrate again.')
+    const fitted = calibrator.fit(vision.size, vision.compass.likeliest ?? 'top')
+    return { ...fitted, finger: vision.skin, landmarks: vision.drift.steadyLandmarks() }
+  }
+
+  private resize({ width, height }: Frame): void {
+    if (this.vision) this.monitor.announce('resolutionChanged')
+    this.vision?.dispose()
+    this.vision = new Vision(this.cv, this.arena, { width, height })
+    this.calibrator?.forgetDots()
+    this.configure()
+  }
+
+  /** Sets every stage up for the calibration in use, or for making one. */
+  private configure(sameScene = false): void {
+    this.cancelContacts()
+    const { vision } = this
+    const calibration = vision && this.calibration && !this.calibrator ? rescaleCalibration(this.calibration, { camera: vision.size }) : null
+    this.glass = calibration && new Glass(calibration)
+    this.gestures = calibration && new GestureRecogniser(calibration.screen)
+    vision?.expect(calibration && this.glass && { calibration, glass: this.glass }, sameScene)
+  }
+
+  private cancelContacts(): void {
+    const cancelled = this.contacts.cancel()
+    if (cancelled.length > 0 && this.gestures) append(this.ended, { fingers: [], cancelled, ...this.gestures.update(this.last.timeMs, [], cancelled) })
+  }
+
+  private takeEnded(): Touches {
+    const { ended } = this
+    this.ended = noTouches()
+    return ended
+  }
+}
+
+function noTouches(): Touches {
+  return { fingers: [], cancelled: [], gestures: [], progress: [] }
+}
+
+function append(touches: Touches, more: Touches): void {
+  touches.fingers.push(...more.fingers)
+  touches.cancelled.push(...more.cancelled)
+  touches.gestures.push(...more.gestures)
+  touches.progress.push(...more.progress)
+}
+
+function startLaps(clock: (() => number) | undefined): { stageMs?: Record<Stage, number>; lap: (stage: Stage) => void } {
+  if (!clock) return { lap: () => undefined }
+  const stageMs = { background: 0, contours: 0, pairs: 0, contacts: 0 }
+  let since = clock()
+  return {
+    stageMs,
+    lap(stage) {
+      const now = clock()
+      stageMs[stage] += now - since
+      since = now
+    },
+  }
+}
