@@ -35,7 +35,7 @@ export function PauseControl(): JSX.Element {
     >
       <span class={isOn() ? 'i-lucide-pause text-success-ink' : 'i-lucide-play text-primary-ink'} />
       <span class="hidden sm:inline">{label()}</span>
-      <kbd aria-hidden="true" class="kbd hidden md:inline">{PAUSE_KEY}</kbd>
+      <kbd aria-hidden="true" class="kbd hidden 2xl:inline">{PAUSE_KEY}</kbd>
     </button>
   )
 }

@@ -1,4 +1,4 @@
-import { createEffect, createSignal, For, on, onCleanup, type JSX } from 'solid-js'
+import { createEffect, createSignal, For, on, onCleanup, Show, type JSX } from 'solid-js'
 import { saveFile } from '../../ui/save-file'
 import { themeColour } from '../../ui/theme'
 import { Bar, Target } from '../controls'
@@ -74,6 +74,12 @@ export function Whiteboard(props: { stage: Stage }): JSX.Element {
         onPointerUp={end}
         onPointerCancel={(event) => drawing.delete(event.pointerId)}
       />
+      <Show when={isBlank()}>
+        <p class="appear my-auto flex flex-col items-center gap-3 text-lg text-muted">
+          <span class="i-lucide-signature text-4xl" />
+          Draw here
+        </p>
+      </Show>
       <Bar label="Drawing">
         <For each={Object.entries(PENS)}>
           {([name, pen]) => (
