@@ -11,6 +11,7 @@ import { Card } from '../ui/card'
 import { PageHeading } from '../ui/page-heading'
 import { Segmented } from '../ui/segmented'
 import { useStore } from '../use-store'
+import { HeightGauge } from './height-gauge'
 
 const THEMES = [
   { value: 'system', label: 'System', icon: 'i-lucide-monitor' },
@@ -31,6 +32,7 @@ export default function SettingsPage(): JSX.Element {
         <Card title="Feel" icon="i-lucide-pointer">
           <div class="space-y-5">
             <SettingSlider name="sensitivity" hint="Raise it if touches are missed; lower it if hovering clicks." />
+            <HeightGauge sensitivity={settings().sensitivity} />
             <SettingSlider name="smoothing" hint="More gives steadier lines; less follows your finger sooner." />
           </div>
         </Card>
