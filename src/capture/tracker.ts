@@ -1,3 +1,4 @@
+import type { TouchSample } from '../engine/calibration/adjust'
 import type { Calibration, CalibrationInput, CalibrationMode } from '../engine/calibration/types'
 import type { Point, Screen } from '../engine/geometry'
 import { DEFAULT_TUNING, type Tuning } from '../engine/types'
@@ -99,7 +100,7 @@ export class Tracker extends Emitter<TrackerEvents> {
   }
 
   /** Needs no source. The samples are in screen pixels. */
-  refineCalibration(calibration: Calibration, samples: { target: Point; touched: Point }[]): Promise<Calibration> {
+  refineCalibration(calibration: Calibration, samples: TouchSample[]): Promise<Calibration> {
     return this.ask((service) => service.refineCalibration(calibration, samples))
   }
 

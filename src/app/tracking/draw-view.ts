@@ -1,4 +1,5 @@
 import type { View } from '../../capture/types'
+import { rescaleCalibration, screenToCamera } from '../../engine/calibration/mapping'
 import type { Calibration, Orientation, Side } from '../../engine/calibration/types'
 import type { Point, Size } from '../../engine/geometry'
 import type { Sight } from '../../engine/types'
@@ -11,7 +12,7 @@ const LONGEST_SIDE = 960
 const TURN_UPRIGHT_DEG: Record<Side, number> = { top: 0, right: -90, bottom: 180, left: 90 }
 
 /** From camera pixels to a picture of `size` with the glass at its top and the screen's left on its left. */
-export function uprightTransform(camera: Size, { glass, mirrored }: Orientation): { size: Size; matrix: DOMMatrix } {
+function uprightTransform(camera: Size, { glass, mirrored }: Orientation): { size: Size; matrix: DOMMatrix } {
   const scale = Math.min(1, LONGEST_SIDE / Math.max(camera.width, camera.height))
   const [width, height] = [Math.round(camera.width * scale), Math.round(camera.height * scale)]
   const size = glass === 'left' || glass === 'right' ? { width: height, height: width } : { width, height }
@@ -42,6 +43,15 @@ function drawMask(context: CanvasRenderingContext2D, { mask, camera }: Sight): v
   context.drawImage(stencil.canvas, 0, 0, camera.width, camera.height)
 }
 
+/** The part of the glass that touch works on. Seen at a grazing angle, it is a low band. */
+function drawReach(context: CanvasRenderingContext2D, { camera, driftPx }: Sight, calibration: Calibration): void {
+  const scaled = rescaleCalibration(calibration, { camera })
+  context.strokeStyle = LAYER_COLOURS.reach
+  context.fillStyle = `${LAYER_COLOURS.reach}26`
+  outline(context, scaled.reach.map((point) => screenToCamera(scaled, point)).map(({ x, y }) => ({ x: x + driftPx.x, y: y + driftPx.y })))
+  context.fill()
+}
+
 function drawPairs(context: CanvasRenderingContext2D, { pairs }: Sight): void {
   for (const pair of pairs) {
     context.strokeStyle = context.fillStyle = pair.touching ? LAYER_COLOURS.pairs : '#ffffff'
@@ -64,6 +74,7 @@ export function drawView(canvas: HTMLCanvasElement, { picture, sight }: View, ca
   context.lineWidth = Math.max(camera.width, camera.height) / 480
   context.drawImage(picture, 0, 0, camera.width, camera.height)
   if (layers.includes('mask')) drawMask(context, sight)
+  if (layers.includes('reach') && calibration) drawReach(context, sight, calibration)
   context.strokeStyle = LAYER_COLOURS.contours
   if (layers.includes('contours')) sight.contours.forEach((contour) => outline(context, contour))
   if (layers.includes('pairs')) drawPairs(context, sight)

@@ -1,3 +1,5 @@
+import { createEngine, fitCalibration, refineCalibration } from '../../engine'
+import type { TouchSample } from '../../engine/calibration/adjust'
 import type { Calibration, CalibrationInput, CalibrationMode } from '../../engine/calibration/types'
 import type { Point, Screen, Size } from '../../engine/geometry'
 import type { EngineOptions, Tuning } from '../../engine/types'
@@ -11,9 +13,6 @@ import type { Post } from './events'
 import { Pipeline } from './pipeline'
 import { RigFeed } from './rig-feed'
 import { feedVideo } from './video-feed'
-
-// Resolves to nothing until the engine has its entry point, so that the pages around it can be built.
-const { createEngine, fitCalibration, refineCalibration } = Object.values(import.meta.glob<Record<string, (...args: unknown[]) => never>>('../../engine/index.ts', { eager: true }))[0] ?? {}
 
 /** What the page can ask of the worker. */
 export class TrackerService {
@@ -127,7 +126,7 @@ export class TrackerService {
     return this.betweenFrames(() => fitCalibration(input))
   }
 
-  refineCalibration(calibration: Calibration, samples: { target: Point; touched: Point }[]): Promise<Calibration> {
+  refineCalibration(calibration: Calibration, samples: TouchSample[]): Promise<Calibration> {
     return this.betweenFrames(() => refineCalibration(calibration, samples))
   }
 
