@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import { description, version } from '../../package.json'
+import { inspectCommand } from './inspect/command'
+import { profileCommand } from './profile'
+import { replayCommand } from './replay/command'
 import { messageOf, report } from './report'
 import { serveCommand } from './serve/command'
 
@@ -20,12 +23,14 @@ const program = new Command('screensense')
   .configureOutput({ outputError: (text) => report(text.replace(/^error: /, '')) })
 
 // Each verb loads its code when it runs, so that none pays for another's OpenCV or database.
-const verbs: Command[] = [serveCommand()]
+const verbs = [serveCommand(), replayCommand(), inspectCommand(), profileCommand()]
 for (const verb of verbs) program.addCommand(verb.copyInheritedSettings(program), { isDefault: verb.name() === 'serve' })
 
 // With a default verb, a mistyped one would be reported as a surplus argument of `serve`.
 const [typed] = process.argv.slice(2)
 const names = verbs.map((verb) => verb.name())
-if (typed && !typed.startsWith('-') && ![...names, 'help'].includes(typed)) fail(`There is no command called '${typed}'. The commands are ${names.join(', ')}.`)
+if (typed && !typed.startsWith('-') && ![...names, 'help'].includes(typed)) {
+  fail(`There is no command called '${typed}'. The commands are ${names.join(', ')}.`)
+}
 
 program.parseAsync().catch(fail)
