@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate'
+import { ACCOUNT_FORMAT } from '../profile/file-schema'
 import { profileFileName, serialiseProfile } from '../profile/write-profile'
 import { $calibrations } from './calibrations'
 import { TABLES, type Row } from './local/changes'
@@ -35,7 +36,7 @@ export async function packAllData(): Promise<{ zip: Uint8Array; lacksServer: boo
   const { cameraId, screenDiagonalInches } = $settings.get()
   const device = { cameraId, screenDiagonalInches, ...Object.fromEntries(TABLES.map((table) => [table, currentReplica().rows(table)])) }
   const user = account && { id: account.id, name: account.name, email: account.email }
-  const data = JSON.stringify({ format: 'screensense-account', version: 1, user, server, device }, null, 2)
+  const data = JSON.stringify({ format: ACCOUNT_FORMAT, version: 1, user, server, device }, null, 2)
   const files = [['account.json', data], ...profileFiles()]
   return { zip: zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))), lacksServer: Boolean(account && !server) }
 }

@@ -11,6 +11,7 @@ function detectEncoding([first, second, third, fourth]: Uint8Array): Encoding {
 }
 
 function decodeText(bytes: Uint8Array): string {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new ProfileError('The file is a ZIP archive. Unpack it, and use a file from inside.')
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-32') throw new ProfileError('The file is UTF-32 or not text at all. Save it as UTF-8.')
   try {

@@ -10,6 +10,9 @@ import { listOf, nameSchema } from './validation'
 export const PROFILE_FORMAT = 'screensense-profile'
 export const PROFILE_VERSION = 1
 
+/** The record in "download all my data". It is for reading, not for import. */
+export const ACCOUNT_FORMAT = 'screensense-account'
+
 const bindingsShape = Object.fromEntries(GESTURE_TYPES.map((type) => [type, actionSchema])) as Record<GestureType, typeof actionSchema>
 
 const customGesturesSchema = listOf(customGestureSchema, 0, GESTURE_LIMITS.custom).check(

@@ -1,6 +1,6 @@
 import { checkCalibration } from './check-calibration'
 import { decodeJson } from './decode-json'
-import { PROFILE_FORMAT, PROFILE_VERSION, profileFileSchema } from './file-schema'
+import { ACCOUNT_FORMAT, PROFILE_FORMAT, PROFILE_VERSION, profileFileSchema } from './file-schema'
 import { DEFAULT_BINDINGS, sortedByName } from './gestures'
 import { plainSettingsSchema, readPlainSettings, type FitCalibration } from './plain-settings'
 import { checkProfileSize, type ProfileReading } from './profile'
@@ -53,6 +53,7 @@ export async function readProfile(bytes: Uint8Array, fit: FitCalibration): Promi
   checkProfileSize(bytes.length)
   const json = decodeJson(bytes)
   if (!isObject(json)) throw new ProfileError('The file is JSON, but not a profile: it must hold one object.')
+  if (json.format === ACCOUNT_FORMAT) throw new ProfileError('This is a download of a whole account. Use a file from the profiles folder beside it.')
   // A profile that lost its `format` still has `settings`, and must not pass for wrapped plain settings.
   if (json.format === PROFILE_FORMAT || ('version' in json && 'gestures' in json)) return readVersioned(json)
 

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { expect, type Page } from '@playwright/test'
+import { PASSWORD } from './supabase'
 
 /** From /login, through the provider's consent page, and back. The server must have been started with `oauth: true`. */
 export async function signInWithGitHub(page: Page, app: { url: string }) {
@@ -8,6 +9,20 @@ export async function signInWithGitHub(page: Page, app: { url: string }) {
   await page.getByRole('link', { name: 'Authorize' }).click()
   await page.waitForURL((url) => url.origin === app.url && !url.pathname.startsWith('/auth/'))
   await expect(accountMenu(page)).toBeVisible()
+}
+
+/** On /login. It only sends the form. */
+export async function signInWithEmail(page: Page, email: string, password = PASSWORD) {
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible()
+  await page.getByLabel('Email').fill(email)
+  await page.getByLabel('Password').fill(password)
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click()
+}
+
+export async function signOut(page: Page) {
+  await accountMenu(page).click()
+  await page.getByRole('menuitem', { name: 'Sign out' }).click()
+  await page.waitForURL((url) => url.pathname === '/')
 }
 
 export function accountMenu(page: Page) {

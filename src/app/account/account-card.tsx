@@ -43,7 +43,7 @@ export function AccountCard(): JSX.Element {
   const download = createTask()
   const [isDeleting, setDeleting] = createSignal(false)
   return (
-    <Card id="account" title="Account" icon="i-lucide-user-round" description={account() ? undefined : 'You are using ScreenSense as a guest.'}>
+    <Card title="Account" icon="i-lucide-user-round" description={account() ? undefined : 'You are using ScreenSense as a guest.'}>
       <Show when={account()}>
         {(signedIn) => (
           <div class="mb-4 flex items-center gap-3">

@@ -6,6 +6,7 @@ import { Notice } from '../ui/notice'
 import { createTask } from './task'
 
 const NAMES: Record<Provider, string> = { google: 'Google', github: 'GitHub' }
+const ICONS: Record<Provider, string> = { google: 'i-lucide-chrome', github: 'i-lucide-github' }
 
 interface SwitchedOff {
   provider: Provider
@@ -45,7 +46,7 @@ export function ProviderButtons(): JSX.Element {
       <div class="grid gap-2.5">
         <For each={Object.keys(NAMES) as Provider[]}>
           {(provider) => (
-            <Button busy={task.busy() && pressed() === provider} onClick={() => task.run(() => begin(provider))}>
+            <Button icon={ICONS[provider]} busy={task.busy() && pressed() === provider} onClick={() => task.run(() => begin(provider))}>
               Continue with {NAMES[provider]}
             </Button>
           )}

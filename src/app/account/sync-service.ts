@@ -2,6 +2,7 @@ import { onCleanup } from 'solid-js'
 import { $syncState } from '../../account/sync-state'
 import { startSync } from '../../account/sync/auto-sync'
 import { toast } from '../ui/toast'
+import { watchForStalePolicy } from './stale-policy'
 import { syncWords } from './sync-words'
 
 /** Keeps the account in sync, and speaks up when that needs the user. */
@@ -20,6 +21,7 @@ export function SyncService(): null {
   addEventListener('beforeunload', warnOfLoss)
 
   onCleanup(startSync())
+  onCleanup(watchForStalePolicy())
   onCleanup(stopWatching)
   onCleanup(() => removeEventListener('beforeunload', warnOfLoss))
   return null

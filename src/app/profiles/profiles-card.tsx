@@ -59,7 +59,6 @@ export function ProfilesCard(): JSX.Element {
 
   return (
     <Card
-      id="profiles"
       title="Profiles"
       icon="i-lucide-layers"
       description="A calibration for each camera and screen. The one that matches is picked for you."
