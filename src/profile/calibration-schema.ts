@@ -11,9 +11,12 @@ const screenSchema = z.object({
   heightMm: between(10, 10_000),
 })
 
-const calibrationPointSchema = z.object({ screen: pointSchema, camera: pointSchema, widthPx: z.optional(between(0, 10_000)) })
-
-const stripsSchema = listOf(listOf(z.number(), 0, 4096), 0, 16)
+const calibrationPointSchema = z.object({
+  screen: pointSchema,
+  camera: pointSchema,
+  widthPx: z.optional(between(0, 10_000)),
+  lean: z.optional(z.number()),
+})
 
 /** The shape alone; `checkCalibration` also refuses one that cannot map a touch. */
 export const calibrationSchema = z.object({
@@ -24,7 +27,7 @@ export const calibrationSchema = z.object({
   homography: listOf(z.number(), 9, 9),
   lens: z.nullable(z.object({ centre: pointSchema, k1: z.number(), k2: z.number() })),
   finger: z.nullable(z.object({ colour: listOf(z.number(), 3, 3), spread: listOf(z.number(), 3, 3) })),
-  scene: z.nullable(z.object({ rows: stripsSchema, columns: stripsSchema })),
+  landmarks: listOf(z.object({ ...pointSchema.shape, angle: z.number() }), 0, 256),
   errorMm: z.nullable(z.number().check(z.minimum(0))),
   reach: listOf(pointSchema, 0, 2000),
   reachShare: between(0, 1),

@@ -1,5 +1,6 @@
+import { cameraToScreen } from '../engine/calibration/mapping'
 import type { Calibration } from '../engine/calibration/types'
-import type { Point, Size } from '../engine/geometry'
+import { distance, type Point, type Size } from '../engine/geometry'
 import { calibrationSchema } from './calibration-schema'
 import { ProfileError, validate } from './validation'
 
@@ -11,6 +12,9 @@ const LEAST_SPREAD_PX = 0.5
 
 /** The determinant of a matrix with rows of length one. A rig's is far above this; a flattened matrix's is rounding error. */
 const LEAST_VOLUME = 1e-9
+
+/** As a share of the screen's diagonal. */
+const FURTHEST_MISS = 0.1
 
 function spreadAcrossBestLine(points: readonly Point[]): number {
   const mean = (value: (point: Point) => number): number => points.reduce((sum, point) => sum + value(point), 0) / points.length
@@ -29,12 +33,21 @@ function isSingular(matrix: readonly number[], camera: Size): boolean {
   return !(Math.abs(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) > LEAST_VOLUME)
 }
 
-function findDegeneracy({ points, homography, camera }: Calibration): string | null {
+function fitsItsPoints(calibration: Calibration): boolean {
+  const { points, screen } = calibration
+  const limit = FURTHEST_MISS * Math.hypot(screen.width, screen.height)
+  return points.filter((point) => distance(cameraToScreen(calibration, point.camera), point.screen) <= limit).length > points.length / 2
+}
+
+/** Far laxer than the engine's own rules for a fit, so that those can tighten without turning old files away. */
+function findDegeneracy(calibration: Calibration): string | null {
+  const { points, homography, camera } = calibration
   const places = new Set(points.map(({ screen }) => `${screen.x},${screen.y}`)).size
   if (places < 4) return `its points cover ${places} of the 4 different places that a fit needs`
   if (spreadAcrossBestLine(points.map(({ screen }) => screen)) < LEAST_SPREAD_PX) return 'its screen points lie on one line'
   if (spreadAcrossBestLine(points.map(({ camera }) => camera)) < LEAST_SPREAD_PX) return 'its camera points lie on one line'
-  return isSingular(homography, camera) ? 'its matrix flattens the picture onto a line' : null
+  if (isSingular(homography, camera)) return 'its matrix flattens the picture onto a line'
+  return fitsItsPoints(calibration) ? null : 'its matrix does not fit its points'
 }
 
 /** Returns the calibration in canonical form, or throws a `ProfileError` if it is malformed or could not map a touch. */
