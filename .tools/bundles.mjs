@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync } from 'node:fs'
+import { chmodSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { build } from 'vite'
 import { readJson, root } from './project.mjs'
@@ -37,4 +37,49 @@ export async function buildCli() {
     },
   })
   chmodSync(join(root, 'dist/cli/main.js'), 0o755)
+}
+
+const WORKER_URL = 'SCREENSENSE_WORKER_URL'
+
+/**
+ * Points the library at the worker.js beside it, in the one form that browsers and bundlers both understand. It is put in last,
+ * or this build would take the address for an asset of its own.
+ */
+const workerBesideLibrary = {
+  name: 'worker-beside-library',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('?worker&url') ? `\0${WORKER_URL}` : null),
+  load: (id) => (id === `\0${WORKER_URL}` ? `export default ${WORKER_URL}` : null),
+  renderChunk: (code) => code.replaceAll(`= ${WORKER_URL}`, "= new URL('./worker.js', import.meta.url).href"),
+}
+
+/** One file that imports nothing, so that it works wherever it is copied. */
+function buildStandalone(entry, name, { plugins = [], minify = true, external = [] } = {}) {
+  return build({
+    ...common,
+    plugins,
+    build: {
+      target: 'es2022',
+      outDir: 'dist/lib',
+      emptyOutDir: false,
+      minify,
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      license: { fileName: `licenses/${name}.md` },
+      rolldownOptions: { input: entry, external, preserveEntrySignatures: 'strict', output: { entryFileNames: `${name}.js`, codeSplitting: false } },
+    },
+  })
+}
+
+export async function buildLibrary() {
+  const [page, engine] = ['src/input/library/index.ts', 'src/input/library/engine.ts']
+  rmSync(join(root, 'dist/lib'), { recursive: true, force: true })
+  await buildStandalone(page, 'index', { plugins: [workerBesideLibrary], minify: false })
+  await buildStandalone('src/capture/worker/worker.ts', 'worker')
+  await buildStandalone(engine, 'engine')
+  // OpenCV.js has a way of its own to start in Node, which a browser bundle leaves out.
+  await buildStandalone(engine, 'engine.node', { minify: false, external: installed })
+  const { writeDeclarations } = await import('./declarations.mjs')
+  writeDeclarations([page, engine], 'dist/lib/types')
 }

@@ -17,6 +17,7 @@ function buildWasm() {
 const PARTS = {
   wasm: { inputs: ['wasm', 'package-lock.json'], output: 'wasm/build', build: buildWasm },
   cli: { inputs: [...CORE, 'src/cli'], output: 'dist/cli', build: bundle('buildCli') },
+  lib: { inputs: [...CORE, '.tools/declarations.mjs'], output: 'dist/lib', build: bundle('buildLibrary') },
   app: {
     inputs: [...CORE, 'src/account', 'src/app', 'public', 'index.html', 'vite.config.ts', 'uno.config.ts'],
     output: 'dist/app',

@@ -38,7 +38,9 @@ export default function DesktopPage(): JSX.Element {
             <ol class="list-decimal pl-5 text-[15px] space-y-3 marker:text-muted">
               <li>
                 A web page cannot move the pointer by itself. Start ScreenSense in a terminal with
-                <code class="mt-2 block rounded-xl bg-fill px-3 py-2.5 text-sm font-mono">npx screensense serve --desktop</code>
+                <code class="mt-2 block rounded-xl bg-fill px-3 py-2.5 text-sm font-mono">
+                  npx screensense serve <span class="whitespace-nowrap">--desktop</span>
+                </code>
               </li>
               <li>Open the link that it prints. It holds a secret for that run, so that no other page can take the pointer.</li>
               <li>Put this window on the screen that has the mirror, and calibrate if you have not yet.</li>
