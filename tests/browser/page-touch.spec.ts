@@ -1,0 +1,161 @@
+import { expect, test, type Page } from '@playwright/test'
+import { doubleTap, drag, hold, hover, idle, longPress, startCalibratedRig, stroke, tap } from '../support/rig'
+import { button, placeIn } from '../support/touch'
+
+/** Plain HTML, as any site might have it. The page's policy forbids style attributes, so `data-style` is applied by script. */
+const FIXTURE = `
+  <button id="one" data-style="left:400px;top:300px;width:120px;height:40px">One</button>
+  <button id="off" disabled data-style="left:600px;top:300px;width:120px;height:60px"><span>Off</span></button>
+  <label data-style="left:800px;top:300px;padding:20px"><input id="check" type="checkbox"> Check</label>
+  <input id="text" value="abcdefghij" data-style="left:400px;top:420px;width:240px;height:50px;font:24px monospace">
+  <input id="range" type="range" value="10" data-style="left:700px;top:430px;width:316px;height:30px">
+  <select id="fruit" data-style="left:400px;top:540px;width:200px;height:50px">
+    <option>Apple</option><option disabled>Lemon</option><option>&lt;b&gt;Pear</option>
+  </select>
+  <div id="grip" data-style="left:700px;top:540px;width:80px;height:80px"></div>
+  <div id="list" data-style="left:860px;top:500px;width:240px;height:330px;overflow:auto">
+    <button id="row" data-style="position:static;width:200px;height:6000px">Row</button>
+  </div>`
+
+const EVENTS = ['pointerdown', 'pointerup', 'pointercancel', 'mousedown', 'mouseup', 'click', 'dblclick', 'contextmenu', 'change']
+
+let page: Page
+const at = (id: string) => page.locator(`#${id}`)
+const heard = () => page.evaluate(() => window.heard)
+const scrollOf = (id: string) => at(id).evaluate((list) => list.scrollTop)
+
+test.beforeAll(async ({ browser }) => {
+  page = await browser.newPage()
+  await page.goto('/dashboard')
+  await startCalibratedRig(page)
+})
+
+test.afterAll(() => page.close())
+
+test.beforeEach(async () => {
+  await idle(page, 100)
+  await page.evaluate(([html, types]) => {
+    document.querySelector('#fixture')?.remove()
+    const fixture = Object.assign(document.createElement('div'), { id: 'fixture', innerHTML: html })
+    fixture.style.cssText = 'position:fixed;inset:0;z-index:35;background:gray'
+    for (const element of fixture.querySelectorAll<HTMLElement>('[data-style]')) {
+      element.style.cssText = `position:absolute;${element.dataset.style}`
+    }
+    window.heard = []
+    for (const type of types) fixture.addEventListener(type, ({ target }) => window.heard.push(`${type} ${target.id}`))
+    document.body.append(fixture)
+  }, [FIXTURE, EVENTS])
+})
+
+test('a tap sends pointer and mouse events in order, and focuses', async () => {
+  await tap(page, at('one'))
+  expect(await heard()).toEqual(['pointerdown one', 'mousedown one', 'pointerup one', 'mouseup one', 'click one'])
+  await expect(at('one')).toBeFocused()
+  await tap(page, { x: 560, y: 720 })
+  await expect(at('one')).not.toBeFocused()
+})
+
+test('a double tap is a double click, and a long press a context menu with no click', async () => {
+  await doubleTap(page, at('one'))
+  await longPress(page, at('one'))
+  expect((await heard()).filter((event) => /click|menu/.test(event))).toEqual(['click one', 'click one', 'dblclick one', 'contextmenu one'])
+})
+
+test('a hovering finger shows the cursor and hovers what is under it', async () => {
+  await at('one').evaluate((one) => {
+    for (const type of ['pointerenter', 'mouseenter', 'mouseleave']) one.addEventListener(type, () => window.heard.push(type))
+  })
+  await hover(page, at('one'))
+  await expect(at('one')).toHaveAttribute('data-touch-hover')
+  const [cursor, middle] = [await placeIn(page.locator('[data-touch-cursor=hover]')), await placeIn(at('one'))]
+  expect(Math.hypot(cursor.x - middle.x, cursor.y - middle.y)).toBeLessThan(15)
+  await idle(page, 400)
+  await expect(page.locator('[data-touch-hover], [data-touch-cursor]')).toHaveCount(0)
+  expect(await heard()).toEqual(['pointerenter', 'mouseenter', 'mouseleave'])
+})
+
+test('a near miss snaps to the control, and a wide one does not', async () => {
+  await tap(page, { x: 460, y: 351 })
+  await tap(page, { x: 300, y: 320 })
+  expect((await heard()).filter((event) => event.startsWith('click'))).toEqual(['click one', 'click fixture'])
+})
+
+test('a label ticks its box, and a disabled button gets no click', async () => {
+  await tap(page, page.getByText('Off', { exact: true }))
+  expect((await heard()).filter((event) => !event.startsWith('pointer'))).toEqual([])
+  await tap(page, page.locator('#fixture label'))
+  await expect(at('check')).toBeChecked()
+})
+
+test('a tap puts the caret where it lands, and the real keyboard and mouse still work', async () => {
+  await tap(page, { x: 472, y: 445 })
+  await page.keyboard.type('-')
+  await expect(at('text')).toHaveValue(/^abcd(-ef|e-f|ef-)ghij$/)
+  await at('one').click()
+  expect(await heard()).toContain('click one')
+})
+
+test('a native slider follows the finger, and changes once', async () => {
+  await drag(page, { x: 738, y: 445 }, { x: 948, y: 480 })
+  expect(Math.abs(Number(await at('range').inputValue()) - 80)).toBeLessThanOrEqual(3)
+  expect((await heard()).filter((event) => event.startsWith('change'))).toEqual(['change range'])
+})
+
+test('a native select opens a list that a finger can choose from', async () => {
+  const list = page.getByRole('listbox')
+  await tap(page, at('fruit'))
+  await tap(page, list.getByText('Lemon'))
+  await expect(at('fruit')).toHaveValue('Apple')
+  await tap(page, list.getByText('<b>Pear'))
+  await expect(at('fruit')).toHaveValue('<b>Pear')
+  expect(await heard()).toContain('change fruit')
+  await expect(list).toHaveCount(0)
+  await tap(page, at('fruit'))
+  await expect(list).toBeVisible()
+  await tap(page, at('one'))
+  await expect(list).toHaveCount(0)
+})
+
+test('an element that captures the pointer keeps it, and nothing scrolls', async () => {
+  await at('grip').evaluate((grip) => {
+    grip.addEventListener('pointerdown', (event) => grip.setPointerCapture(event.pointerId))
+    grip.addEventListener('pointerup', (event) => window.heard.push(`held ${grip.hasPointerCapture(event.pointerId)}`))
+    for (const type of ['gotpointercapture', 'lostpointercapture']) grip.addEventListener(type, () => window.heard.push(type))
+  })
+  const before = await page.evaluate(() => scrollY)
+  await drag(page, at('grip'), { x: 680, y: 250 })
+  const expected = ['pointerdown grip', 'gotpointercapture', 'held true', 'pointerup grip', 'lostpointercapture']
+  expect((await heard()).filter((event) => !event.startsWith('mouse'))).toEqual(expected)
+  expect(await page.evaluate(() => scrollY)).toBe(before)
+})
+
+test('one finger or two scroll a list by as far as they move, and click nothing', async () => {
+  await drag(page, { x: 960, y: 780 }, { x: 960, y: 580 }, 2000)
+  const once = await scrollOf('list')
+  expect(Math.abs(once - 200)).toBeLessThan(25)
+  await stroke(page, [900, 1010].map((x) => [{ x, y: 780 }, { x, y: 580 }]), 2000)
+  expect(Math.abs((await scrollOf('list')) - once - 200)).toBeLessThan(25)
+  expect(await heard()).toContain('pointercancel row')
+  expect(await heard()).not.toContain('click row')
+})
+
+test('a flick keeps the list gliding after the finger has gone', async () => {
+  await drag(page, { x: 960, y: 800 }, { x: 960, y: 560 }, 200)
+  await expect.poll(() => scrollOf('list')).toBeGreaterThan(400)
+})
+
+test('pausing in mid-press cancels it without a click, and the key resumes', async () => {
+  await hold(page, [at('one')])
+  await expect(at('one')).toHaveAttribute('data-touch-active')
+  await page.keyboard.press('F8')
+  await expect(button(page, 'Resume touch')).toBeVisible()
+  expect(await heard()).toEqual(['pointerdown one', 'mousedown one', 'pointercancel one', 'mouseup one'])
+  await expect(page.locator('[data-touch-active], [data-touch-cursor]')).toHaveCount(0)
+  await page.keyboard.press('F8')
+  await idle(page, 900)
+  await tap(page, button(page, 'Pause touch'))
+  await button(page, 'Resume touch').click()
+  await idle(page, 900)
+  await tap(page, at('one'))
+  expect(await heard()).toContain('click one')
+})
