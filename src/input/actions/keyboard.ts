@@ -38,13 +38,17 @@ const activates = (selector: string, otherwise?: (target: Element) => void) => (
   target instanceof HTMLElement && target.matches(selector) ? target.click() : otherwise?.(target)
 
 /** What the browser does for these keys when they are real. META counts as CTRL. */
-const ANYWHERE: Defaults = {
+const NAVIGATION: Defaults = {
   'ALT+LEFT_ARROW': () => history.back(),
   'ALT+RIGHT_ARROW': () => history.forward(),
   'CTRL+LEFT_BRACKET': () => history.back(),
   'CTRL+RIGHT_BRACKET': () => history.forward(),
   'F5': () => location.reload(),
   'CTRL+R': () => location.reload(),
+}
+
+const ANYWHERE: Defaults = {
+  ...NAVIGATION,
   'CTRL+EQUAL': () => setPageZoom(pageZoom() * ZOOM_STEP),
   'CTRL+MINUS': () => setPageZoom(pageZoom() / ZOOM_STEP),
   'CTRL+0': () => setPageZoom(1),
@@ -83,10 +87,11 @@ const OUTSIDE_FIELDS: Defaults = {
 
 /** Sends a chord to the focused element and, unless the page cancels it, does what the browser would have done. */
 export function pressChord(chord: KeyChord): void {
-  const target = focusedElement()
+  const name = formatChord({ ...chord, modifiers: chord.modifiers.map((modifier) => (modifier === 'META' ? 'CTRL' : modifier)) })
+  // The last select or slider to be touched still has the focus, and would take Alt+Left for a plain arrow key.
+  const target = name in NAVIGATION ? document.body : focusedElement()
   const init = { ...keyEventInit(chord), bubbles: true, cancelable: true, composed: true }
   if (target.dispatchEvent(new KeyboardEvent('keydown', init))) {
-    const name = formatChord({ ...chord, modifiers: chord.modifiers.map((modifier) => (modifier === 'META' ? 'CTRL' : modifier)) })
     const byDefault = ANYWHERE[name] ?? (isEditable(target) ? IN_FIELDS : OUTSIDE_FIELDS)[name]
     if (byDefault) byDefault(target)
     else if (init.key.length === 1 && chord.modifiers.every((modifier) => modifier === 'SHIFT')) typeText(init.key)
