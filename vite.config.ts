@@ -59,7 +59,11 @@ export default defineConfig(({ command }) => ({
   worker: {
     format: 'es',
     // A host tells the workers by this prefix, and allows them alone the 'unsafe-eval' that OpenCV.js needs.
-    rolldownOptions: { output: { entryFileNames: 'assets/worker-[hash].js', chunkFileNames: 'assets/worker-chunk-[hash].js' } },
+    rolldownOptions: {
+      output: { entryFileNames: 'assets/worker-[hash].js', chunkFileNames: 'assets/worker-chunk-[hash].js' },
+      // OpenCV.js asks for these only when it finds itself in Node.
+      external: ['fs', 'crypto'],
+    },
   },
   optimizeDeps: { include: ['@techstark/opencv-js'] },
 }))

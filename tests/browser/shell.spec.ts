@@ -1,0 +1,71 @@
+import { gzipSync } from 'node:zlib'
+import { expect, test, type Page } from '@playwright/test'
+
+// The service worker would fetch the whole app behind the page's back, and answer requests that these tests hold up.
+test.use({ serviceWorkers: 'block' })
+
+async function gzippedScriptBytes(page: Page, path: string) {
+  const sizes: Promise<number>[] = []
+  page.on('response', (response) => {
+    if (new URL(response.url()).pathname.endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length))
+  })
+  await page.goto(path, { waitUntil: 'networkidle' })
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
+}
+
+test('the front page needs under 100 KB of gzipped JavaScript', async ({ page }) => {
+  const bytes = await gzippedScriptBytes(page, '/')
+  expect(bytes).toBeGreaterThan(10_000)
+  expect(bytes).toBeLessThan(100_000)
+})
+
+for (const path of ['/', '/dashboard']) {
+  test(`from ${path}, trying it without a mirror shows the tracker loading, then opens the touch tools`, async ({ page }) => {
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    await page.route('**/assets/worker-*.js', (route) => released.then(() => route.continue()))
+    await page.goto(path)
+    await page.getByRole('button', { name: 'Try it without a mirror' }).click()
+    await expect(page.getByRole('progressbar', { name: 'Loading the tracker' }).first()).toBeVisible()
+    release()
+    await expect(page.getByRole('img', { name: 'Whiteboard' })).toBeVisible({ timeout: 180_000 })
+  })
+}
+
+test('the drawings move, unless the person asks for reduced motion', async ({ page }) => {
+  const moving = () => page.evaluate(() => document.getAnimations().length)
+  await page.goto('/')
+  await expect.poll(moving).toBeGreaterThan(3)
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await expect.poll(moving).toBe(0)
+})
+
+test('an unknown address says so, as text, and leads back', async ({ page }) => {
+  await page.goto('/no/such/<b>page')
+  await expect(page.getByRole('heading', { name: 'This page is out of reach' })).toBeVisible()
+  await expect(page.locator('main b')).toHaveCount(0)
+  await page.getByRole('link', { name: 'Go to the dashboard' }).click()
+  await expect(page).toHaveTitle('Dashboard · ScreenSense')
+})
+
+test('a page that fails is contained, and the others still open', async ({ page }) => {
+  await page.route('**/assets/setup-page-*.js', (route) => route.abort())
+  await page.goto('/setup')
+  await expect(page.getByRole('heading', { name: 'This page stopped working' })).toBeVisible()
+  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Dashboard' }).click()
+  await expect(page.getByRole('heading', { name: 'Dashboard', level: 1 })).toBeVisible()
+})
+
+test('the theme follows the system until one is chosen, and the choice lasts', async ({ page }) => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+  await page.goto('/settings')
+  await expect.poll(background).toBe('rgb(242, 242, 247)')
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expect.poll(background).toBe('rgb(12, 12, 14)')
+  await page.getByRole('radio', { name: 'Light' }).check()
+  await expect.poll(background).toBe('rgb(242, 242, 247)')
+  await page.goto('/')
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  expect(await background()).toBe('rgb(242, 242, 247)')
+})
