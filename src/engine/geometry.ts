@@ -1,3 +1,5 @@
+import { norm } from './numbers'
+
 export interface Point {
   x: number
   y: number
@@ -23,7 +25,7 @@ export function fromMm(screen: Screen, point: Point): Point {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y)
+  return norm(a.x - b.x, a.y - b.y)
 }
 
 export function distanceMm(screen: Screen, a: Point, b: Point): number {

@@ -1,6 +1,6 @@
 import { blend } from './numbers'
 import type { Health } from './types'
-import { CLEAR_REFLECTION } from './vision/pairs'
+import { CLEAR_REFLECTION } from './vision/sighting'
 import type { Vision } from './vision/vision'
 
 /** A longer wait between frames is a sleep or a stall, and what the fingers did in it is unknown. */

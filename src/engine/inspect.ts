@@ -3,7 +3,7 @@ import { loadOpenCv } from './opencv'
 import { describeSight } from './sight'
 import type { Sight } from './types'
 import { Arena } from './vision/kernels/arena'
-import { CLEAR_REFLECTION } from './vision/pairs'
+import { CLEAR_REFLECTION } from './vision/sighting'
 import { Vision } from './vision/vision'
 
 /** Looks for fingertips and their reflections in one picture. Without a picture of the empty scene, every edge in it is a suspect. */

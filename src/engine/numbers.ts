@@ -20,7 +20,7 @@ export function norm(x: number, y: number): number {
 
 /** The weight of a residual in a robust fit: a half at `scale`, and soon nothing. */
 export function cauchy(residual: number, scale: number): number {
-  return 1 / (1 + (residual / scale) ** 2)
+  return (scale * scale) / (scale * scale + residual * residual)
 }
 
 /** Where between -0.5 and 0.5 the parabola through three samples peaks. */

@@ -1,5 +1,5 @@
 import type { Pair, Sight } from './types'
-import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './vision/pairs'
+import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './vision/sighting'
 import type { Vision } from './vision/vision'
 
 function pairOf(sighting: Sighting): Pair {

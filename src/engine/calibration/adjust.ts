@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix'
 import { centroid, distance, type Point } from '../geometry'
 import type { OpenCv } from '../opencv'
-import { along } from '../vision/sides'
+import { along } from '../directions'
 import { fitPoints, MOST_DOTS } from './fit'
 import { screenToCamera } from './mapping'
 import { type Calibration, CalibrationError, type CalibrationPoint } from './types'

@@ -1,10 +1,12 @@
+import { along, TOWARD } from '../directions'
 import type { Point, Screen, Size } from '../geometry'
 import type { OpenCv } from '../opencv'
-import type { Sighting } from '../vision/pairs'
+import type { Sighting } from '../vision/sighting'
 import { touchUp } from './adjust'
 import { DotWatcher } from './dot'
 import { fitPoints } from './fit'
 import { rescaleCalibration } from './mapping'
+import { restingGap } from './trend'
 import type { Calibration, CalibrationPoint, DotProgress, Side } from './types'
 
 /** One run through the dots. */
@@ -40,7 +42,11 @@ export class Calibrator {
 
   fit(camera: Size, glass: Side): Calibration {
     const { cv, screen, base } = this
-    const points = this.recorded()
+    const recorded = this.recorded()
+    const gapAt = restingGap(recorded)
+    const points = recorded.map((point) =>
+      point.gapPx === undefined && point.widthPx ? { ...point, camera: along(point.camera, TOWARD[glass], gapAt(point.widthPx) / 2) } : point,
+    )
     return base ? touchUp(cv, rescaleCalibration(base, { camera, screen }), points) : fitPoints(cv, { screen, camera, points }, glass)
   }
 

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../geometry'
 import { median } from '../numbers'
-import { CLEAR_REFLECTION, leanOf, looksTouching, midpoint, type Sighting } from '../vision/pairs'
-import { dot } from '../vision/sides'
+import { CLEAR_REFLECTION, leanOf, looksTouching, midpoint, type Sighting } from '../vision/sighting'
+import { dot } from '../directions'
 import type { CalibrationPoint, DotProgress } from './types'
 
 /** How long a finger must hold still: with its reflection meeting it, and where no reflection shows. */
@@ -68,7 +68,7 @@ export class DotWatcher {
     return { seen: tips.length > 0, steadiness: Math.max(0, ...[...this.ended.filter((hold) => steadiness(hold) === 1), ...this.live].map(steadiness)) }
   }
 
-  /** Where the camera saw the touch on the dot at `screen`, or null if there was none. */
+  /** Where the camera saw the touch on the dot at `screen`, or null if there was none. With no reflection, that is the tip itself. */
   result(screen: Point): CalibrationPoint | null {
     const hold = this.best([...this.ended, ...this.live])
     if (!hold) return null
@@ -82,7 +82,10 @@ export class DotWatcher {
       screen: { x: screen.x, y: screen.y },
       camera: { x: median(places.map(({ x }) => x)), y: median(places.map(({ y }) => y)) },
       widthPx: median(samples.map(({ sighting }) => 2 * sighting.outline.radius)),
-      ...(reflected ? { lean: median(samples.map(({ sighting }) => leanOf(sighting))) } : {}),
+      ...(reflected && {
+        lean: median(samples.map(({ sighting }) => leanOf(sighting))),
+        gapPx: median(samples.map(({ sighting }) => sighting.reflection.gap)),
+      }),
     }
   }
 

@@ -1,7 +1,7 @@
 import { centroid, type Point, type Size, toMm } from '../geometry'
 import { mean, median, norm } from '../numbers'
 import type { OpenCv } from '../opencv'
-import { nearestSide } from '../vision/sides'
+import { nearestSide } from '../directions'
 import { degeneracy, leaveOut } from './degenerate'
 import { undistort } from './lens'
 import { depthTerm, determinant, multiply, scaling } from './matrix'
@@ -12,8 +12,8 @@ import { type Calibration, CalibrationError, type CalibrationInput, type Calibra
 export const MOST_DOTS = 60
 /** The fewest dots for each lens model; it must leave some to check it with. */
 const DOTS_FOR_LENS: [LensTerms, number][] = [[1, 8], [2, 10], [4, 12]]
-/** A richer model must cut the left-out error to this share. */
-const WORTHWHILE = 0.8
+/** A richer model must cut the left-out error to this share, and further by this much: with a dozen dots, a small gain is chance. */
+const WORTHWHILE = { share: 0.8, mm: 0.5 }
 /** An outlier adds at least this much error, and this many times what a usual dot adds. */
 const OUTLIER = { leastMm: 5, times: 12 }
 /** As a share of the screen's diagonal. */
@@ -35,7 +35,7 @@ export function mergeSamples(points: readonly CalibrationPoint[]): CalibrationPo
       screen: { x: group[0].screen.x, y: group[0].screen.y },
       camera: { x: median(group.map(({ camera }) => camera.x)), y: median(group.map(({ camera }) => camera.y)) },
     }
-    for (const cue of ['widthPx', 'lean'] as const) {
+    for (const cue of ['widthPx', 'lean', 'gapPx'] as const) {
       const values = group.flatMap((point) => point[cue] ?? [])
       if (values.length > 0) merged[cue] = median(values)
     }
@@ -85,7 +85,7 @@ function chooseModel(cv: OpenCv, dots: readonly Dot[], camera: Size): { model: M
   for (const [lensTerms, fewest] of DOTS_FOR_LENS) {
     model = dots.length >= fewest && model ? fitModel(cv, dots, camera, lensTerms, model) : null
     const errorMm = model && crossValidate(cv, dots, model)
-    if (model && errorMm !== null && best.errorMm !== null && errorMm < WORTHWHILE * best.errorMm - 0.05) best = { model, errorMm }
+    if (model && errorMm !== null && best.errorMm !== null && errorMm < WORTHWHILE.share * best.errorMm - WORTHWHILE.mm) best = { model, errorMm }
   }
   return best
 }

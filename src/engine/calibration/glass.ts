@@ -1,10 +1,12 @@
+import { across, along, dot, leaning, TOWARD } from '../directions'
 import { centroid, clamp, distance, type Point, toMm } from '../geometry'
-import { mean, median, norm } from '../numbers'
-import { across, along, dot, leaning, TOWARD } from '../vision/sides'
+import { mean, norm } from '../numbers'
 import { undistort } from './lens'
 import { cameraToScreen } from './mapping'
 import { depthTerm, invert, multiply, scaling } from './matrix'
+import { restingGap, trend } from './trend'
 import type { Calibration } from './types'
+import { WidthModel, type WidthSample } from './width'
 
 export type GlassInput = Pick<Calibration, 'screen' | 'camera' | 'orientation' | 'points' | 'homography' | 'lens'>
 
@@ -12,53 +14,68 @@ const USUAL_FINGER_MM = 15
 
 /** What a calibration implies about the picture: how large things look at each place on the glass, and which way is toward it. */
 export class Glass {
-  /** As this camera measures it. */
-  fingerWidthMm = USUAL_FINGER_MM
-  /** False when the width is only the usual one. */
-  readonly knowsWidth: boolean
+  readonly restingGap: (widthPx: number) => number
+  private readonly width: WidthModel
+  private readonly leanAt: (offCentre: number) => number
   private readonly toward: Point
   private readonly sideways: Point
   private readonly toMm: number[]
   private readonly fromMm: number[]
   private readonly middle: Point
+  private readonly middleDepth: number
   /** The screen's axis that runs across the camera's view: 0 for x, 1 for y. */
   private readonly acrossAxis: number
-  private readonly lean = { atMiddle: 0, slope: 0 }
+  private readonly features = [1, 0, 0, 0]
 
   constructor(readonly input: GlassInput) {
-    const { screen, points, lens, camera } = input
+    const { screen, points } = input
     this.toward = TOWARD[input.orientation.glass]
     this.sideways = across(this.toward)
     this.middle = centroid(points.map((point) => point.camera))
     const inMm = multiply(scaling(screen.widthMm / screen.width, screen.heightMm / screen.height), input.homography)
-    const sign = Math.sign(depthTerm(inMm, undistort(lens, camera, this.middle)))
-    this.toMm = inMm.map((value) => value * sign)
+    const depth = depthTerm(inMm, this.flatten(this.middle))
+    this.toMm = inMm.map((value) => value * Math.sign(depth))
+    this.middleDepth = Math.abs(depth)
     this.fromMm = invert(this.toMm)
-    const spread = (axis: number): number => mean(points.map((point) => Math.abs(this.stride(undistort(lens, camera, point.camera), axis))))
+    const spread = (axis: number): number => mean(points.map(({ camera }) => Math.abs(this.stride(this.flatten(camera), axis, this.sideways))))
     this.acrossAxis = spread(0) >= spread(1) ? 0 : 1
+    this.width = new WidthModel(points.flatMap(({ camera, widthPx }) => (widthPx ? this.widthSample(camera, widthPx) : [])))
+    this.restingGap = restingGap(points)
+    this.leanAt = this.fitLean()
+  }
 
-    const widths = points.flatMap(({ camera, widthPx }) => (widthPx ? [(widthPx * USUAL_FINGER_MM) / this.fingerWidthAt(camera)] : []))
-    this.knowsWidth = widths.length > 0
-    if (this.knowsWidth) this.fingerWidthMm = median(widths)
-    this.fitLean()
+  /** The standard error of `fingerWidthAt`, as a share. */
+  get widthDoubt(): number {
+    return this.width.doubt
   }
 
   /** The direction from a fingertip at this place to its reflection. */
   upAt(point: Point): Point {
-    return leaning(this.toward, this.lean.atMiddle + this.lean.slope * this.offCentre(point))
+    const flat = this.flatten(point)
+    const up = leaning(this.toward, this.leanAt(this.offCentre(flat)))
+    if (!this.input.lens) return up
+    // Back through the lens, by the inverse of its Jacobian.
+    const [byX, byY] = [TOWARD.right, TOWARD.bottom].map((axis) => along(this.flatten(along(point, axis, 1)), flat, -1))
+    const [x, y] = [byY.y * up.x - byY.x * up.y, byX.x * up.y - byX.y * up.x]
+    return { x: x / norm(x, y), y: y / norm(x, y) }
   }
 
   /** Camera pixels to a millimetre of height above this point of the glass. Below 0 past the horizon. */
   pixelsPerMm(point: Point): number {
-    const flat = undistort(this.input.lens, this.input.camera, point)
-    return (depthTerm(this.toMm, flat) * Math.abs(this.stride(flat, this.acrossAxis))) / this.lensStretch(point, flat, this.toward)
+    const flat = this.flatten(point)
+    const scale = depthTerm(this.toMm, flat) * Math.abs(this.stride(flat, this.acrossAxis, this.sideways))
+    return scale / this.lensStretch(point, flat, this.toward)
   }
 
-  /** How wide this person's finger looks over this point of the glass. Off the axis a round finger is drawn wider. */
+  /** How wide this person's finger looks over this point of the glass. */
   fingerWidthAt(point: Point): number {
-    const flat = undistort(this.input.lens, this.input.camera, point)
-    const scale = depthTerm(this.toMm, flat) * norm(this.stride(flat, 0), this.stride(flat, 1))
-    return (this.fingerWidthMm * scale) / this.lensStretch(point, flat, this.sideways)
+    const usual = this.usualWidthAt(point)
+    return usual * Math.exp(this.width.excessAt(this.features))
+  }
+
+  /** Takes note of a finger that was clearly seen to touch here. */
+  learnWidth(point: Point, widthPx: number): void {
+    for (const sample of this.widthSample(point, widthPx)) this.width.learn(sample)
   }
 
   /**
@@ -68,7 +85,7 @@ export class Glass {
   glassFromWidth(tip: Point, up: Point, widthPx: number): { ahead: number; perWidth: number } | null {
     let ahead = dot(this.middle, this.toward) - dot(tip, this.toward)
     let slope = 0
-    for (let round = 0; round < (this.input.lens ? 3 : 2); round++) {
+    for (let round = 0; round < 3; round++) {
       const width = this.fingerWidthAt(along(tip, up, ahead))
       slope = this.fingerWidthAt(along(tip, up, ahead + 1)) - width
       if (!(slope > 0.02)) return null
@@ -81,33 +98,56 @@ export class Glass {
     return toMm(this.input.screen, cameraToScreen(this.input, point))
   }
 
-  /** Sideways pixels for each millimetre along a screen axis, over the depth term. */
-  private stride(flat: Point, axis: number): number {
-    const { fromMm, sideways } = this
-    return (fromMm[axis] - flat.x * fromMm[6 + axis]) * sideways.x + (fromMm[3 + axis] - flat.y * fromMm[6 + axis]) * sideways.y
+  /** The width of a usual, round finger, which is drawn wider off the axis. Leaves the point's nearness, obliqueness and side in `features`. */
+  private usualWidthAt(point: Point): number {
+    const flat = this.flatten(point)
+    const depth = depthTerm(this.toMm, flat)
+    const straight = this.stride(flat, this.acrossAxis, this.sideways)
+    const oblique = this.stride(flat, 1 - this.acrossAxis, this.sideways)
+    const whole = norm(straight, oblique)
+    this.features[1] = clamp(Math.log(Math.max(1e-9, depth) / this.middleDepth), -1, 1.5)
+    this.features[2] = Math.min(1.5, Math.log(whole / Math.abs(straight)))
+    this.features[3] = oblique / whole
+    return (USUAL_FINGER_MM * depth * whole) / this.lensStretch(point, flat, this.sideways)
+  }
+
+  private widthSample(point: Point, widthPx: number): WidthSample[] {
+    const excess = Math.log(widthPx / this.usualWidthAt(point))
+    return Number.isFinite(excess) ? [{ excess, features: [...this.features] }] : []
+  }
+
+  private flatten(point: Point): Point {
+    return undistort(this.input.lens, this.input.camera, point)
+  }
+
+  /** Pixels along `direction` for each millimetre along a screen axis, over the depth term. */
+  private stride(flat: Point, axis: number, direction: Point): number {
+    const { fromMm } = this
+    return (fromMm[axis] - flat.x * fromMm[6 + axis]) * direction.x + (fromMm[3 + axis] - flat.y * fromMm[6 + axis]) * direction.y
   }
 
   private lensStretch(point: Point, flat: Point, direction: Point): number {
-    const { lens, camera } = this.input
-    return lens ? distance(flat, undistort(lens, camera, along(point, direction, 1))) : 1
+    return this.input.lens ? distance(flat, this.flatten(along(point, direction, 1))) : 1
   }
 
   private offCentre(point: Point): number {
     return (dot(point, this.sideways) - dot(this.middle, this.sideways)) / this.input.camera.width
   }
 
-  /** A crooked mirror turns the lean, and a camera that looks past the horizon fans it out. Medians, since a dot may be off. */
-  private fitLean(): void {
-    const known = this.input.points.flatMap(({ camera, lean }) => (lean === undefined ? [] : [{ at: this.offCentre(camera), lean }]))
-    if (known.length === 0) {
-      const { fromMm, acrossAxis, sideways, toward } = this
-      const flat = undistort(this.input.lens, this.input.camera, this.middle)
-      const line = { x: fromMm[acrossAxis] - flat.x * fromMm[6 + acrossAxis], y: fromMm[3 + acrossAxis] - flat.y * fromMm[6 + acrossAxis] }
-      this.lean.atMiddle = clamp(Math.atan(-dot(line, toward) / dot(line, sideways)), -0.5, 0.5)
-      return
+  /** A crooked mirror turns the lean, and a camera that looks past the horizon fans it out. */
+  private fitLean(): (offCentre: number) => number {
+    const known = this.input.points.flatMap(({ camera, lean }) => {
+      if (lean === undefined) return []
+      const flat = this.flatten(camera)
+      const up = along(this.flatten(along(camera, leaning(this.toward, lean), 1)), flat, -1)
+      return [{ at: this.offCentre(flat), value: dot(up, this.sideways) / dot(up, this.toward) }]
+    })
+    if (known.length > 0) {
+      const slantAt = trend(known, 0.2)
+      return (offCentre) => Math.atan(slantAt(offCentre))
     }
-    const slopes = known.flatMap((a) => known.filter((b) => b.at - a.at > 0.2).map((b) => (b.lean - a.lean) / (b.at - a.at)))
-    this.lean.slope = slopes.length > 0 ? median(slopes) : 0
-    this.lean.atMiddle = median(known.map(({ at, lean }) => lean - this.lean.slope * at))
+    const flat = this.flatten(this.middle)
+    const roll = Math.atan(-this.stride(flat, this.acrossAxis, this.toward) / this.stride(flat, this.acrossAxis, this.sideways))
+    return () => clamp(roll, -0.5, 0.5)
   }
 }

@@ -37,6 +37,7 @@ export function rescaleCalibration(calibration: Calibration, to: { camera?: Size
       screen: transform(onScreen, point.screen),
       camera: transform(onCamera, point.camera),
       ...(point.widthPx === undefined ? {} : { widthPx: point.widthPx * zoom }),
+      ...(point.gapPx === undefined ? {} : { gapPx: point.gapPx * zoom }),
     })),
     landmarks: from.landmarks.map((mark) => ({ ...transform(onCamera, mark), angle: mark.angle })),
     reach: from.reach.map((point) => transform(onScreen, point)),

@@ -1,5 +1,5 @@
 import { centroid, type Point, type Screen } from '../geometry'
-import { along } from '../vision/sides'
+import { along } from '../directions'
 import { Glass, type GlassInput } from './glass'
 import { screenToCamera } from './mapping'
 import type { Calibration } from './types'

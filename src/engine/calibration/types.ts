@@ -17,6 +17,8 @@ export interface CalibrationPoint {
   widthPx?: number
   /** The angle, in radians, from straight toward the glass side of the picture to the line from tip to reflection. */
   lean?: number
+  /** The gap that the touch left between the tip and its reflection. Absent, with `lean`, where no reflection showed. */
+  gapPx?: number
 }
 
 /** Radial distortion about a centre, in units of half the picture's diagonal. */

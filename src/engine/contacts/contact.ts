@@ -1,4 +1,5 @@
 import { OneEuroFilter } from '1eurofilter'
+import { along } from '../directions'
 import { distance, type Point } from '../geometry'
 import type { Tuning } from '../types'
 import type { Reading } from './locate'
@@ -12,6 +13,9 @@ import type { FingerState } from './types'
  *     └──── above upMm ─────┴───────────────────────────┘
  */
 const MOVING_MM_PER_S = 12
+/** A touch gets the benefit of the doubt up to here, and none begins on a height that is more doubtful than this. */
+const MOST_BENEFIT_MM = 2.5
+const MOST_DOUBT_MM = 1.2
 /** One Euro (Casiez, Roussel and Vogel, 2012), at the default smoothing. */
 const STILL_CUTOFF_HZ = 0.8
 const CUTOFF_PER_SPEED = 0.08
@@ -29,7 +33,7 @@ export class Contact {
     public reading: Reading,
     public seenMs: number,
   ) {
-    this.position = { x: reading.x, y: reading.y }
+    this.position = reading.hovering
   }
 
   get isTouching(): boolean {
@@ -39,18 +43,22 @@ export class Contact {
   /** Where it should be by now. */
   predict(timeMs: number): Point {
     const seconds = this.isTouching ? Math.min(timeMs - this.seenMs, 100) / 1000 : 0
-    return { x: this.reading.x + this.velocity.x * seconds, y: this.reading.y + this.velocity.y * seconds }
+    return along(this.position, this.velocity, seconds)
   }
 
   see(reading: Reading, timeMs: number, tuning: Tuning): void {
     const { downMm, upMm } = contactHeights(tuning.sensitivity)
-    const touching = reading.heightMm < (this.isTouching ? upMm : downMm)
+    const { heightMm, heightDoubtMm } = reading
+    const touching = this.isTouching
+      ? heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm
+      : heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && reading.basis !== 'guess'
+    const place = touching ? reading.touching : reading.hovering
     const landed = touching && !this.isTouching
     // A hovering finger is placed less well, so a touch starts afresh.
     if (landed || this.filters.length === 0) this.filters = createFilters(tuning.smoothing)
     const before = this.position
     const seconds = (timeMs - this.seenMs) / 1000
-    const [x, y] = [reading.x, reading.y].map((value, axis) => this.filters[axis]?.filter(value, timeMs / 1000) ?? value)
+    const [x, y] = [place.x, place.y].map((value, axis) => this.filters[axis]?.filter(value, timeMs / 1000) ?? value)
     this.position = { x, y }
     const steady = landed || seconds <= 0
     this.velocity = steady ? { x: 0, y: 0 } : { x: (x - before.x) / seconds, y: (y - before.y) / seconds }

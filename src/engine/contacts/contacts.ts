@@ -1,5 +1,4 @@
-import { fromMm, type Screen } from '../geometry'
-import { norm } from '../numbers'
+import { distance, fromMm, type Screen } from '../geometry'
 import type { Tuning } from '../types'
 import { Contact } from './contact'
 import type { Reading } from './locate'
@@ -7,7 +6,7 @@ import type { Finger } from './types'
 
 const MOST_CONTACTS = 5
 /** A touching finger that goes unseen is held this long, and then cancelled. */
-const TOUCH_GRACE_MS = 80
+const TOUCH_GRACE_MS = 110
 /** A hovering one keeps its id for longer, though it is not reported. */
 const HOVER_MEMORY_MS = 200
 /** How far from its predicted place a finger may turn up. */
@@ -52,7 +51,7 @@ export class Contacts {
         const expected = contact.predict(timeMs)
         const allowed = MATCH.mm + (MATCH.mmPerS * (timeMs - contact.seenMs)) / 1000
         return readings.flatMap((reading) => {
-          const apart = norm(reading.x - expected.x, reading.y - expected.y)
+          const apart = Math.min(distance(reading.hovering, expected), contact.isTouching ? distance(reading.touching, expected) : Infinity)
           const cost = apart + Math.abs(reading.heightMm - contact.reading.heightMm) + (contact.isTouching ? 0 : 4)
           return apart < allowed + 2 * reading.heightMm ? [{ contact, reading, cost }] : []
         })
@@ -65,7 +64,7 @@ function touchingIds(contacts: readonly Contact[]): number[] {
   return contacts.filter((contact) => contact.isTouching).map(({ id }) => id)
 }
 
-function isOver(screen: Screen, { x, y, heightMm }: Reading): boolean {
+function isOver(screen: Screen, { hovering: { x, y }, heightMm }: Reading): boolean {
   const margin = SCREEN_MARGIN_MM + 2 * heightMm
   return x > -margin && y > -margin && x < screen.widthMm + margin && y < screen.heightMm + margin
 }

@@ -2,7 +2,7 @@ import type { Side } from '../calibration/types'
 import type { Point, Size } from '../geometry'
 import { type Arena, roundUpTo16 } from './kernels/arena'
 import { levelWithin, type Pyramid } from './pyramid'
-import { across, SIDES, TOWARD } from './sides'
+import { across, SIDES, TOWARD } from '../directions'
 
 /** Something round-ended that may be a fingertip: the centre and radius of its end, in camera pixels. */
 export interface Cap extends Point {

@@ -3,10 +3,10 @@ import type { Point } from '../geometry'
 import { cauchy, median, norm } from '../numbers'
 import type { Arena } from './kernels/arena'
 import { findEdge, landmarkUnit, pickLandmarks, searchShift } from './landmarks'
-import { LeastSquares } from './least-squares'
+import { LeastSquares } from '../least-squares'
 import type { Probe } from './probe'
 import { levelWithin, type Pyramid } from './pyramid'
-import { along, dot } from './sides'
+import { along, dot } from '../directions'
 
 /** `moved`: the scene is there, but too far off to correct. `gone`: the camera sees something else. */
 export type Registration = 'held' | 'moved' | 'gone'
@@ -36,17 +36,24 @@ const [SHIFT_X, SHIFT_Y, TURN] = [0, 1, 2]
 const LID = 7
 const solver = new LeastSquares(TERMS)
 
+function sumOfTerms(rows: Float64Array, at: number, terms: Float64Array): number {
+  let sum = 0
+  for (let term = 0; term < TERMS; term++) sum += rows[at + term] * terms[term]
+  return sum
+}
+
 /** Measures how the picture has slipped, against landmarks in the static scene. */
 export class Drift {
   registration: Registration = 'held'
   /** Whether the last update found the landmarks. */
   isLocked = false
-  hinge: Hinge | null = null
   private landmarks: readonly Landmark[] = []
   private hits: number[] = []
   private found = new Float64Array(0)
+  /** For each landmark, how far each term moves it across its edge, and then along it. */
   private rows = new Float64Array(0)
   private terms: Float64Array = new Float64Array(TERMS)
+  private readonly fit = new Float64Array(TERMS)
   private heldMs: number | null = null
   private searchedMs = -Infinity
   private searches = 0
@@ -77,11 +84,16 @@ export class Drift {
   }
 
   /** With `sameScene` they are some of the present landmarks, and the slip measured so far still holds. */
-  anchorTo(landmarks: readonly Landmark[], sameScene = false): void {
+  anchorTo(landmarks: readonly Landmark[], hinge: Hinge | null = null, sameScene = false): void {
     this.landmarks = landmarks.length >= FEWEST_LANDMARKS ? landmarks : []
     this.hits = this.landmarks.map(() => 0)
     this.found = new Float64Array(this.landmarks.length)
-    this.rows = new Float64Array(this.landmarks.length * TERMS)
+    this.rows = new Float64Array(2 * TERMS * this.landmarks.length)
+    this.landmarks.forEach((mark, i) => {
+      const [nx, ny] = [Math.cos(mark.angle), Math.sin(mark.angle)]
+      this.writeRow(mark, nx, ny, hinge, this.rows, 2 * TERMS * i)
+      this.writeRow(mark, -ny, nx, hinge, this.rows, 2 * TERMS * i + TERMS)
+    })
     if (!sameScene) this.terms.fill(0)
     this.isLocked = false
     this.registration = 'held'
@@ -102,7 +114,7 @@ export class Drift {
 
   /** Where a point on the glass was in the reference picture. */
   undo(point: Point): Point {
-    const back = (guess: Point): Point => along(point, this.displacement(guess, this.terms, false), -1)
+    const back = (guess: Point): Point => along(point, this.displacement(guess, this.terms), -1)
     return back(back(point))
   }
 
@@ -128,7 +140,7 @@ export class Drift {
     this.searchedMs = timeMs
     const guess = near ? this.terms.slice() : new Float64Array(TERMS)
     if (!near) guess[TURN] = (TURNS_SEARCHED[(this.searches - 2) % TURNS_SEARCHED.length] * this.span) / 2
-    const placed = this.landmarks.map((mark) => ({ ...along(mark, this.displacement(mark, guess, true), 1), angle: mark.angle }))
+    const placed = this.landmarks.map((mark) => ({ ...along(mark, this.displacement(mark, guess), 1), angle: mark.angle }))
     const cell = 2 ** this.level
     const reach = Math.ceil(((near ? NEAR_SEARCH : WIDE_SEARCH) * this.span) / cell)
     const shift = searchShift(this.arena.bytes, this.now.levels[this.level].y, cell, placed, reach)
@@ -143,35 +155,36 @@ export class Drift {
 
   /** Fits the terms to the edges near where they put the landmarks, and keeps the fit if at least `enough` of those agree. */
   private register(terms: Float64Array, enough = LOST_SHARE): number {
-    const { landmarks, found, rows } = this
-    const unit = landmarkUnit(this.probe.size)
+    const { landmarks, found, rows, fit, probe } = this
+    const unit = landmarkUnit(probe.size)
     const shifts: number[][] = [[0], [0]]
-    landmarks.forEach((mark, i) => {
-      const [nx, ny] = [Math.cos(mark.angle), Math.sin(mark.angle)]
-      const moved = this.displacement(mark, terms, true)
-      const [x, y] = [mark.x + moved.x, mark.y + moved.y]
-      const offset = this.probe.sees(x, y) ? findEdge(this.probe, x, y, nx, ny, 'picture') : NaN
-      found[i] = offset + moved.x * nx + moved.y * ny
-      this.writeRow(mark, nx, ny, true, rows, i * TERMS)
-      if (Number.isNaN(offset)) return
+    for (let i = 0; i < landmarks.length; i++) {
+      const { x, y } = landmarks[i]
+      const row = 2 * TERMS * i
+      const nx = rows[row]
+      const ny = rows[row + 1]
+      const ahead = sumOfTerms(rows, row, terms)
+      const aside = sumOfTerms(rows, row + TERMS, terms)
+      const movedX = x + nx * ahead - ny * aside
+      const movedY = y + ny * ahead + nx * aside
+      const offset = probe.sees(movedX, movedY) ? findEdge(probe, movedX, movedY, nx, ny, 'picture') : NaN
+      found[i] = ahead + offset
+      if (Number.isNaN(offset)) continue
       if (Math.abs(nx) > Math.abs(ny)) shifts[SHIFT_X].push(offset / nx)
       else shifts[SHIFT_Y].push(offset / ny)
-    })
-    const fit = terms.slice()
+    }
+    fit.set(terms)
     for (const term of [SHIFT_X, SHIFT_Y]) fit[term] += median(shifts[term])
     // A mirror that turns does more than shift the picture, and the more so the further it turns.
     const bend = 0.3 * unit + 0.1 * norm(fit[SHIFT_X], fit[SHIFT_Y])
-    const residual = (i: number): number => {
-      let rest = found[i]
-      for (let term = 0; term < TERMS; term++) rest -= rows[i * TERMS + term] * fit[term]
-      return rest
-    }
-    for (const tolerance of [1.5, 0.6, 0.4]) {
+    const residual = (i: number): number => found[i] - sumOfTerms(rows, 2 * TERMS * i, fit)
+    for (const tolerance of [1.2, 0.45]) {
       solver.reset()
       for (let i = 0; i < landmarks.length; i++) {
         if (Number.isNaN(found[i])) continue
-        for (let term = 0; term < TERMS; term++) solver.row[term] = rows[i * TERMS + term]
-        solver.add(found[i], cauchy(residual(i), tolerance * unit) ** 2)
+        for (let term = 0; term < TERMS; term++) solver.row[term] = rows[2 * TERMS * i + term]
+        const weight = cauchy(residual(i), tolerance * unit)
+        solver.add(found[i], weight * weight)
       }
       for (let term = 0; term < TERMS; term++) {
         if (term <= TURN) solver.pull(term, fit[term], 0.01)
@@ -179,26 +192,26 @@ export class Drift {
       }
       fit.set(solver.solve())
     }
-    const agreeing = landmarks.map((_, i) => Math.abs(residual(i)) < 0.8 * unit)
-    const share = agreeing.filter(Boolean).length / landmarks.length
-    if (share < enough) return share
-    terms.set(fit)
-    if (terms === this.terms) agreeing.forEach((agrees, i) => (this.hits[i] += Number(agrees)))
-    return share
+    let agreeing = 0
+    for (let i = 0; i < landmarks.length; i++) {
+      if (!(Math.abs(residual(i)) < 0.8 * unit)) continue
+      agreeing++
+      if (terms === this.terms) this.hits[i]++
+    }
+    if (agreeing >= enough * landmarks.length) terms.set(fit)
+    return agreeing / landmarks.length
   }
 
-  private displacement(point: Point, terms: Float64Array, onDeck: boolean): Point {
+  private displacement(point: Point, terms: Float64Array): Point {
     const component = (nx: number, ny: number): number => {
-      this.writeRow(point, nx, ny, onDeck, solver.row, 0)
-      let sum = 0
-      for (let term = 0; term < TERMS; term++) sum += solver.row[term] * terms[term]
-      return sum
+      this.writeRow(point, nx, ny, null, solver.row, 0)
+      return sumOfTerms(solver.row, 0, terms)
     }
     return { x: component(1, 0), y: component(0, 1) }
   }
 
   /** How far each term moves a point along (`nx`, `ny`). */
-  private writeRow(point: Point, nx: number, ny: number, onDeck: boolean, row: Float64Array, at: number): void {
+  private writeRow(point: Point, nx: number, ny: number, hinge: Hinge | null, row: Float64Array, at: number): void {
     const x = (2 * point.x - this.probe.size.width) / this.span
     const y = (2 * point.y - this.probe.size.height) / this.span
     row[at] = nx
@@ -209,10 +222,10 @@ export class Drift {
     row[at + 5] = (nx * x + ny * y) * x
     row[at + 6] = (nx * x + ny * y) * y
     row[at + LID] = 0
-    if (!this.hinge || !onDeck) return
+    if (!hinge) return
     // Tilting the lid moves the keyboard one way and its reflection the other, and leaves the glass where it is.
-    const { up } = this.hinge
-    const fromHinge = (4 * (dot(point, up) - dot(this.hinge.at, up))) / this.span
+    const { up } = hinge
+    const fromHinge = (4 * (dot(point, up) - dot(hinge.at, up))) / this.span
     row[at + LID] = (nx * up.x + ny * up.y) * fromHinge * Math.abs(fromHinge)
   }
 }

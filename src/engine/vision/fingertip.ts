@@ -1,7 +1,7 @@
 import type { Point } from '../geometry'
 import { fitOutline, type Outline, placeStations } from './outline'
 import type { Probe } from './probe'
-import { dot } from './sides'
+import { dot } from '../directions'
 import { createStations, type Station, trace } from './trace'
 
 /** A fitted fingertip. */

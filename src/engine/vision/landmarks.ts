@@ -1,7 +1,7 @@
 import type { Landmark } from '../calibration/types'
 import type { Point, Size } from '../geometry'
 import { norm, peakOffset } from '../numbers'
-import { CHANNELS, type Line, type Probe } from './probe'
+import { BACKGROUND_FLOAT, type Line, type Probe, SAMPLE_FLOATS } from './probe'
 import type { Plane } from './pyramid'
 
 const TILES = { across: 14, down: 12 }
@@ -22,17 +22,17 @@ export function landmarkUnit(size: Size): number {
 /** How far along its normal from (`x`, `y`) the strongest brightening edge is, or NaN if there is none. */
 export function findEdge(probe: Probe, x: number, y: number, nx: number, ny: number, source: 'picture' | 'background'): number {
   const unit = landmarkUnit(probe.size)
-  const channel = source === 'picture' ? 0 : 3
+  const channel = source === 'picture' ? 0 : BACKGROUND_FLOAT
   line.dx = nx * unit
   line.dy = ny * unit
   line.x = x - line.dx * (REACH + 2)
   line.y = y - line.dy * (REACH + 2)
-  probe.read(line, probe.levelFor(unit), 2, 3 * unit, 0, true)
+  probe.read(line, probe.levelFor(unit), 2, 3 * unit)
   const { values } = probe
   let best = 2
   for (let i = 2; i < line.count - 2; i++) {
-    const at = i * CHANNELS + channel
-    steps[i] = (values[at + CHANNELS] + values[at + 2 * CHANNELS] - values[at - CHANNELS] - values[at - 2 * CHANNELS]) / 2
+    const at = i * SAMPLE_FLOATS + channel
+    steps[i] = (values[at + SAMPLE_FLOATS] + values[at + 2 * SAMPLE_FLOATS] - values[at - SAMPLE_FLOATS] - values[at - 2 * SAMPLE_FLOATS]) / 2
     if (steps[i] > steps[best]) best = i
   }
   if (best === 2 || best === line.count - 3 || steps[best] < LEAST_STEP + probe.noise) return NaN

@@ -1,7 +1,7 @@
 import type { Side } from '../calibration/types'
-import type { Sighting } from './pairs'
+import type { Sighting } from './sighting'
 import { axisOf } from './outline'
-import { dot, SIDES, TOWARD } from './sides'
+import { dot, SIDES, TOWARD } from '../directions'
 
 /** Old votes fade by this share in each frame that has a finger. */
 const FADE = 0.03

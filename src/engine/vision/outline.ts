@@ -1,6 +1,6 @@
 import { clamp, type Point } from '../geometry'
 import { cauchy, norm } from '../numbers'
-import { LeastSquares } from './least-squares'
+import { LeastSquares } from '../least-squares'
 import type { Station } from './trace'
 
 /**

@@ -1,15 +1,15 @@
 import { clamp, type Size } from '../geometry'
 import type { Background } from './background'
 import type { Arena } from './kernels/arena'
-import type { Plane, Pyramid } from './pyramid'
+import type { Pyramid } from './pyramid'
 
 export const MOST_SAMPLES = 128
-/** Y, U and V of the picture, then of the background. */
-export const CHANNELS = 6
-/** Chroma has less range than luma, and shadows leave it alone. */
-const CHROMA_WEIGHT = 2
-/** How much stronger than in the background an edge may be and still be the same edge. */
-const LIGHT_TOLERANCE = 1.3
+/** Floats to a sample: Y, U and V of the picture, a 0, and the same for the background. */
+export const SAMPLE_FLOATS = 8
+export const BACKGROUND_FLOAT = 4
+const SAMPLE_BYTES = 4 * SAMPLE_FLOATS
+const SCALE_BYTES = 64
+const FIXED_ONE = 65_536
 
 export interface Line {
   x: number
@@ -20,28 +20,56 @@ export interface Line {
   count: number
 }
 
-function unexplained(step: number, knownStep: number): number {
-  const rest = step > 0 ? step - Math.max(0, knownStep) : Math.min(0, knownStep) - step
-  return rest > 0 ? rest : 0
+/** How edges are judged; see the `edgeEvidence` kernel. */
+export interface Scrutiny {
+  beyond: number
+  strictness: number
+  leastShare: number
 }
 
-/** Reads colours along lines through the picture and the background, to a fraction of a pixel. */
+/** Reads colours and edges along lines through the picture and the background, to a fraction of a pixel. */
 export class Probe {
-  /** Sample `i` of channel `c` is at `i * 6 + c`. */
-  readonly values = new Float32Array(CHANNELS * MOST_SAMPLES)
   /** The standard deviation of one luma pixel. */
   noise = 0
+  /** The last samples read, and the last edges judged. Valid from `prepare` until the next frame. */
+  values: Float32Array = new Float32Array()
+  contrasts: Float32Array = new Float32Array()
+  supports: Float32Array = new Float32Array()
+  private readonly scales: number
+  private readonly valuesAt: number
+  private readonly contrastsAt: number
+  private readonly supportsAt: number
 
   constructor(
     private readonly arena: Arena,
     readonly size: Size,
     private readonly now: Pyramid,
     private readonly background: Background,
-  ) {}
+  ) {
+    this.scales = arena.allocate(SCALE_BYTES * now.levels.length)
+    this.valuesAt = arena.allocate(SAMPLE_BYTES * MOST_SAMPLES)
+    this.contrastsAt = arena.allocate(4 * MOST_SAMPLES)
+    this.supportsAt = arena.allocate(4 * MOST_SAMPLES)
+  }
+
+  /** Call after each new picture: its luma may lie anywhere, and the memory may have grown. */
+  prepare(noise: number): void {
+    const { words, floats } = this.arena
+    this.noise = noise
+    this.now.levels.forEach(({ y, u }, level) => {
+      const known = this.background.pyramid.levels[level]
+      const last = [y.width, y.height, u.width, u.height].map((cells) => (cells - 1) * FIXED_ONE - 1)
+      const planes = [y.at, y.stride, known.y.at, known.y.stride, u.at, known.u.at, u.stride, u.stride * u.height]
+      words.set([...last, level, Math.max(level, 1), ...planes], (this.scales + SCALE_BYTES * level) / 4)
+    })
+    this.values = floats.subarray(this.valuesAt / 4)
+    this.contrasts = floats.subarray(this.contrastsAt / 4)
+    this.supports = floats.subarray(this.supportsAt / 4)
+  }
 
   /** The coarsest level whose cells are not much larger than `spacing`. */
   levelFor(spacing: number): number {
-    return clamp(Math.floor(Math.log2(spacing * 1.3)), 0, this.now.levels.length - 1)
+    return clamp(31 - Math.clz32(spacing * 1.3), 0, this.now.levels.length - 1)
   }
 
   sees(x: number, y: number): boolean {
@@ -49,67 +77,28 @@ export class Probe {
   }
 
   /** Fills `values` from sample `first` on, with the mean of `taps` parallel lines that lie `tapGap` apart. */
-  read(line: Line, level: number, taps: number, tapGap: number, first = 0, lumaOnly = false): void {
-    const now = this.now.levels[level]
-    const known = this.background.pyramid.levels[level]
-    const chromaLevel = Math.max(level, 1)
-    this.values.fill(0, CHANNELS * first, CHANNELS * (first + line.count))
-    const sideways = tapGap / Math.sqrt(line.dx * line.dx + line.dy * line.dy)
-    for (let tap = 0; tap < taps; tap++) {
-      const x = line.x - line.dy * sideways * (tap - (taps - 1) / 2)
-      const y = line.y + line.dx * sideways * (tap - (taps - 1) / 2)
-      const out = CHANNELS * first
-      this.add(now.y, known.y, level, x, y, line, out, 1 / taps)
-      if (lumaOnly) continue
-      this.add(now.u, known.u, chromaLevel, x, y, line, out + 1, 1 / taps)
-      this.add(now.v, known.v, chromaLevel, x, y, line, out + 2, 1 / taps)
-    }
+  read({ x, y, dx, dy, count }: Line, level: number, taps: number, tapGap: number, first = 0): void {
+    const sideways = tapGap / Math.sqrt(dx * dx + dy * dy)
+    const tapX = -dy * sideways
+    const tapY = dx * sideways
+    const back = (taps - 1) / 2
+    this.arena.kernels.readLine(
+      this.scales + SCALE_BYTES * level, fixed(x - back * tapX), fixed(y - back * tapY), fixed(dx), fixed(dy), count,
+      taps, fixed(tapX), fixed(tapY), this.valuesAt + SAMPLE_BYTES * first,
+    )
   }
 
-  /** The size of the step between two samples, less what the background's own step there explains. */
-  newStep(a: number, b: number): number {
-    const { values } = this
-    const tolerance = LIGHT_TOLERANCE * this.background.light.gain
-    a *= CHANNELS
-    b *= CHANNELS
-    const y = unexplained(values[a] - values[b], tolerance * (values[a + 3] - values[b + 3]))
-    const u = unexplained(values[a + 1] - values[b + 1], tolerance * (values[a + 4] - values[b + 4]))
-    const v = unexplained(values[a + 2] - values[b + 2], tolerance * (values[a + 5] - values[b + 5]))
-    return Math.sqrt(y * y + CHROMA_WEIGHT * CHROMA_WEIGHT * (u * u + v * v))
-  }
-
-  /** How far a sample's colour is from the relit background's. */
-  change(sample: number): number {
-    const { values } = this
+  /** Fills `contrasts` and `supports` for the edges between `count` samples from `inner` on and as many from `outer` on. */
+  judge(inner: number, outer: number, count: number, level: number, taps: number, { beyond, strictness, leastShare }: Scrutiny): void {
     const { gain, uOffset, vOffset } = this.background.light
-    const at = sample * CHANNELS
-    const y = 0.6 * (values[at] - gain * values[at + 3])
-    const u = values[at + 1] - values[at + 4] - uOffset
-    const v = values[at + 2] - values[at + 5] - vOffset
-    return Math.sqrt(y * y + CHROMA_WEIGHT * CHROMA_WEIGHT * (u * u + v * v))
+    const floor = (2 * this.noise) / ((1 << level) * Math.sqrt(taps))
+    this.arena.kernels.edgeEvidence(
+      this.valuesAt + SAMPLE_BYTES * inner, this.valuesAt + SAMPLE_BYTES * outer, beyond, count,
+      gain, uOffset, vOffset, floor, strictness, leastShare, this.contrastsAt, this.supportsAt,
+    )
   }
+}
 
-  private add(now: Plane, known: Plane, level: number, startX: number, startY: number, line: Line, out: number, weight: number): void {
-    const { bytes } = this.arena
-    const { values } = this
-    const scale = 1 / (1 << level)
-    const lastX = now.width - 1.001
-    const lastY = now.height - 1.001
-    for (let i = 0; i < line.count; i++, out += CHANNELS) {
-      const x = clamp((startX + i * line.dx) * scale - 0.5, 0, lastX)
-      const y = clamp((startY + i * line.dy) * scale - 0.5, 0, lastY)
-      const column = x | 0
-      const row = y | 0
-      const right = x - column
-      const down = y - row
-      let at = now.at + row * now.stride + column
-      let top = bytes[at] + (bytes[at + 1] - bytes[at]) * right
-      let bottom = bytes[at + now.stride] + (bytes[at + now.stride + 1] - bytes[at + now.stride]) * right
-      values[out] += weight * (top + (bottom - top) * down)
-      at = known.at + row * known.stride + column
-      top = bytes[at] + (bytes[at + 1] - bytes[at]) * right
-      bottom = bytes[at + known.stride] + (bytes[at + known.stride + 1] - bytes[at + known.stride]) * right
-      values[out + 3] += weight * (top + (bottom - top) * down)
-    }
-  }
+function fixed(pixels: number): number {
+  return (pixels * FIXED_ONE) | 0
 }

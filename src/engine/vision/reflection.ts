@@ -1,11 +1,11 @@
 import type { Point } from '../geometry'
 import { cauchy, peakOffset } from '../numbers'
 import { finePass } from './fingertip'
-import { LeastSquares } from './least-squares'
+import { LeastSquares } from '../least-squares'
 import { type Outline, placeStations } from './outline'
-import { type Line, MOST_SAMPLES, type Probe } from './probe'
-import { across, dot } from './sides'
-import { createStations, saturate, type Station, trace } from './trace'
+import { type Line, MOST_SAMPLES, type Probe, type Scrutiny } from './probe'
+import { across, dot } from '../directions'
+import { createStations, type Station, trace } from './trace'
 
 /** What is known of the gap between a tip and its reflection before looking, in pixels. */
 export interface GapGuess {
@@ -13,6 +13,8 @@ export interface GapGuess {
   most: number
   /** The likeliest gap and its doubt, where the finger's width gives one. */
   expected?: { gap: number; sigma: number }
+  /** A finger that touched a moment ago probably still does, whatever blur does to its width. */
+  wasTouching?: boolean
 }
 
 export interface Reflection {
@@ -28,6 +30,8 @@ export interface Reflection {
 
 /** Closer to the finger than this, in radii, an edge is the finger's own. */
 const CLEARANCE = 0.12
+/** Screen content lies over a reflection, so less is asked of it than of a finger. */
+const SCRUTINY: Scrutiny = { beyond: 0, strictness: 1, leastShare: 0.35 }
 const SWEEP = createStations(17)
 const MIRRORED = createStations(31)
 const scores = new Float32Array(MOST_SAMPLES / 2)
@@ -46,6 +50,14 @@ function mirror(station: Station, target: Station, apex: Point, up: Point, gap: 
   target.limit = travel
 }
 
+/** Never near 0: a plain reflection must win over a width that is another finger's. */
+function plausibility(gap: number, { expected, wasTouching }: GapGuess, radius: number): number {
+  if (!expected) return 1
+  const byWidth = cauchy(gap - expected.gap, 2 * expected.sigma + 0.15 * radius)
+  const byHistory = wasTouching ? cauchy(gap + 0.05 * radius, 0.2 * radius) : 0
+  return 0.62 + 0.38 * Math.max(wasTouching ? 0.7 * byWidth : byWidth, byHistory)
+}
+
 /**
  * Slides the mirrored outline away from the tip, and gives the gap at which the most edges lie under it.
  * Summing round the outline finds a reflection that is too faint to see at any one place.
@@ -55,7 +67,6 @@ export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, 
   const step = Math.max(radius / 12, (guess.most - guess.least) / (scores.length - 1))
   const count = Math.max(3, Math.floor((guess.most - guess.least) / step) + 1)
   const level = probe.levelFor(radius / 12)
-  const floor = (2 * probe.noise) / 2 ** level
   const straddle = Math.max(1, radius / 12)
   scores.fill(0)
   weights.fill(0)
@@ -73,11 +84,10 @@ export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, 
       line.count = count
       probe.read(line, level, 1, 0, side * count)
     }
+    probe.judge(0, count, count, level, 1, SCRUTINY)
     for (let i = 0; i < count; i++) {
       if (station.limit + i * step < straddle + CLEARANCE * radius) continue
-      const inside = probe.change(i)
-      const leaving = inside / (inside + probe.change(count + i) + 1)
-      scores[i] += weight * saturate(probe.newStep(i, count + i), floor) * Math.min(1, 0.35 + leaving)
+      scores[i] += weight * probe.supports[i]
       weights[i] += weight
     }
   }
@@ -85,14 +95,13 @@ export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, 
   let bestScore = -Infinity
   for (let i = 0; i < count; i++) {
     scores[i] /= weights[i] + 1
-    const { expected } = guess
-    const likelihood = expected ? 0.5 + 0.5 * cauchy(guess.least + i * step - expected.gap, 2 * expected.sigma) : 1
-    if (scores[i] * likelihood <= bestScore) continue
+    const score = scores[i] * plausibility(guess.least + i * step, guess, radius)
+    if (score <= bestScore) continue
     best = i
-    bestScore = scores[i] * likelihood
+    bestScore = score
   }
   const between = best > 0 && best < count - 1 ? peakOffset(scores[best - 1], scores[best], scores[best + 1]) : 0
-  return { gap: guess.least + (best + between) * step, support: scores[best] }
+  return { gap: guess.least + (best + between) * step, support: bestScore }
 }
 
 /** Matches each measured edge of the finger with its own image, so that no fingertip shape is assumed. */

@@ -1,6 +1,6 @@
 import type { FingerModel } from '../calibration/types'
 import { axisOf, type Outline } from './outline'
-import { CHANNELS, type Probe } from './probe'
+import { type Probe, SAMPLE_FLOATS } from './probe'
 
 /** Where the colour is read: behind the nail, in radii from the cap's centre. */
 const BEHIND_NAIL = { from: 2, step: 0.3, count: 4 }
@@ -14,7 +14,7 @@ export function readSkin(probe: Probe, outline: Outline): number[] {
   probe.read(line, probe.levelFor(radius / 4), 1, 0)
   return [0, 1, 2].map((channel) => {
     let sum = 0
-    for (let i = 0; i < count; i++) sum += probe.values[i * CHANNELS + channel]
+    for (let i = 0; i < count; i++) sum += probe.values[i * SAMPLE_FLOATS + channel]
     return sum / count
   })
 }

@@ -1,12 +1,11 @@
 import { peakOffset } from '../numbers'
-import type { Line, Probe } from './probe'
+import type { Line, Probe, Scrutiny } from './probe'
 
 const MOST_STATIONS = 40
 const MOST_POSITIONS = 25
 /** Samples beyond the positions searched, at each end of a ray. */
 const OVERHANG = 3
-/** A step of this many levels counts as half an edge. */
-const HALF_EDGE = 7
+const SCRUTINY: Scrutiny = { beyond: 1, strictness: 2, leastShare: 0.25 }
 
 /** A place on an outline, and what a ray through it found. */
 export interface Station {
@@ -48,10 +47,6 @@ const totals = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
 const cameFrom = new Uint8Array(MOST_STATIONS * MOST_POSITIONS)
 const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
 
-export function saturate(contrast: number, floor: number): number {
-  return contrast > floor ? (contrast - floor) / (contrast - floor + HALF_EDGE) : 0
-}
-
 /** Finds the smooth path of silhouette edges near the stations, by dynamic programming, and writes it into them. */
 export function trace(probe: Probe, stations: readonly Station[], pass: Pass): void {
   const positions = 2 * pass.reach + 1
@@ -62,7 +57,7 @@ export function trace(probe: Probe, stations: readonly Station[], pass: Pass): v
       if (i > 0) {
         best = -Infinity
         for (let from = Math.max(0, p - 2); from <= Math.min(positions - 1, p + 2); from++) {
-          const total = totals[(i - 1) * positions + from] - pass.stiffness * (from - p) ** 2
+          const total = totals[(i - 1) * positions + from] - pass.stiffness * (from - p) * (from - p)
           if (total <= best) continue
           best = total
           cameFrom[i * positions + p] = from
@@ -88,16 +83,11 @@ function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, sp
   line.y = station.y - line.dy * (reach + OVERHANG)
   line.count = 2 * (reach + OVERHANG) + 1
   probe.read(line, level, taps, tapGap)
-  const seen = probe.sees(station.x, station.y)
-  const floor = (2 * probe.noise) / (2 ** level * Math.sqrt(taps))
+  probe.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SCRUTINY)
+  const last = probe.sees(station.x, station.y) ? reach + station.limit / step : -1
   for (let p = 0; p <= 2 * reach; p++) {
-    const sample = p + OVERHANG
-    const contrast = !seen || (p - reach) * step > station.limit ? 0 : probe.newStep(sample - span, sample + span)
-    // A nail's edge is often the strongest, but only at the silhouette does the background come back.
-    const inside = probe.change(sample - span - 1)
-    const leaving = inside / (inside + 2 * probe.change(sample + span + 1) + 1)
-    contrasts[row + p] = contrast
-    supports[row + p] = saturate(contrast, floor) * Math.min(1, 0.25 + leaving)
+    contrasts[row + p] = p <= last ? probe.contrasts[p] : 0
+    supports[row + p] = p <= last ? probe.supports[p] : 0
   }
 }
 

@@ -8,17 +8,19 @@ import type { Stage } from '../types'
 import { Background } from './background'
 import { CapFinder } from './caps'
 import { Drift } from './drift'
-import { CalibratedExpectations } from './expectations'
+import { Expectations } from './expectations'
 import { Hands } from './hands'
 import { Intake } from './intake'
 import type { Arena } from './kernels/arena'
 import { Compass } from './orientation'
 import { axisOf } from './outline'
-import { findSightings, looksTouching, mirrorImage, type Sighting } from './pairs'
+import { pairTips } from './pairs'
 import { PictureCheck, type PictureFault } from './picture-check'
 import { Probe } from './probe'
-import { along } from './sides'
+import { along } from '../directions'
+import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './sighting'
 import { learnSkin, readSkin } from './skin'
+import { findTips } from './tips'
 
 /** The background is learned for this long before fingers are looked for. */
 const WARM_UP_MS = 250
@@ -27,7 +29,9 @@ const LEAST_FOREGROUND = 0.002
 const IDLE_DRIFT_EVERY_MS = 150
 /** A hand is kept out of the background for this long after its fingertip was last seen. */
 const HAND_LINGERS_MS = 500
+const TRACK_MEMORY_MS = 80
 const SKIN_MEMORY_MS = 3000
+const LEARN_WIDTH_EVERY_MS = 500
 const ANY_RADIUS = { least: 0, most: Infinity }
 
 /** Frames of one size in, fingertips and their reflections out. */
@@ -44,10 +48,11 @@ export class Vision {
   private readonly intake: Intake
   private readonly caps: CapFinder
   private readonly picture = new PictureCheck()
-  private expectations: CalibratedExpectations | null = null
+  private expectations: Expectations | null = null
   private startedMs: number | null = null
   private lastMs = 0
   private registeredMs = -Infinity
+  private widthLearnedMs = -Infinity
   private needsAnchor = true
   private lastHand: { sightings: Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
 
@@ -72,11 +77,10 @@ export class Vision {
 
   /** With a calibration, fingers are looked for only where it allows. Without one, anywhere, and any way up. */
   expect(known: { calibration: Calibration; glass: Glass } | null, sameScene: boolean): void {
-    this.expectations = known && new CalibratedExpectations(known.calibration, known.glass, this.drift)
+    this.expectations = known && new Expectations(known.calibration, known.glass, this.drift)
     this.compass.reset(known?.calibration.orientation.glass ?? null)
     this.skin = known?.calibration.finger ?? null
-    this.drift.hinge = this.expectations?.hinge ?? null
-    this.drift.anchorTo(known?.calibration.landmarks ?? [], sameScene)
+    this.drift.anchorTo(known?.calibration.landmarks ?? [], this.expectations?.hinge, sameScene)
     this.background.rebase(sameScene ? this.drift.shift : null)
     this.needsAnchor = !this.drift.isAnchored
     this.isAnchoredForGood = this.drift.isAnchored
@@ -86,7 +90,7 @@ export class Vision {
   /** Forgets every time that it holds. */
   restartClock(): void {
     this.startedMs = this.isWarm ? -Infinity : null
-    this.registeredMs = -Infinity
+    this.registeredMs = this.widthLearnedMs = -Infinity
     this.sightings = []
     this.lastHand = { sightings: [], timeMs: -Infinity }
     this.background.restartClock()
@@ -99,13 +103,13 @@ export class Vision {
     const { background, probe, drift } = this
     const { timeMs } = frame
     const elapsedMs = timeMs - this.lastMs
-    const earlier = this.sightings
+    const earlier = timeMs - this.lastHand.timeMs <= Math.max(elapsedMs, TRACK_MEMORY_MS) ? this.lastHand.sightings : []
     this.sightings = []
     this.lastMs = timeMs
     this.intake.take(frame)
     const fault = this.picture.check(this.arena.bytes, this.intake.pyramid.levels[0].y, timeMs)
     if (fault) return fault
-    probe.noise = this.picture.noise
+    probe.prepare(this.picture.noise)
     if (this.startedMs === null) {
       this.startedMs = timeMs
       background.reset()
@@ -117,7 +121,7 @@ export class Vision {
     if (inView && this.isWarm && drift.registration === 'held') {
       const caps = this.caps.find(this.compass.sides, this.expectations?.radii ?? ANY_RADIUS, probe.noise)
       lap('contours')
-      this.pair(findSightings(probe, caps, earlier, this.expectations), timeMs, elapsedMs)
+      this.pair(pairTips(probe, findTips(probe, caps, earlier, this.expectations), this.expectations), timeMs, elapsedMs)
       lap('pairs')
     }
     if (background.isDue(timeMs) || !this.isWarm) {
@@ -135,9 +139,10 @@ export class Vision {
     this.background.reset()
     if (!empty) this.background.flatten()
     this.intake.take(picture)
-    this.probe.noise = this.picture.noise
+    this.probe.prepare(this.picture.noise)
     if (this.background.subtract(this.probe.noise, null) < LEAST_FOREGROUND) return
-    this.pair(findSightings(this.probe, this.caps.find(this.compass.sides, ANY_RADIUS, this.probe.noise), [], null), 0, 0)
+    const caps = this.caps.find(this.compass.sides, ANY_RADIUS, this.probe.noise)
+    this.pair(pairTips(this.probe, findTips(this.probe, caps, [], null), null), 0, 0)
   }
 
   dispose(): void {
@@ -165,7 +170,12 @@ export class Vision {
     const touching = this.sightings.find(looksTouching)
     if (!touching) return
     this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(Math.abs(elapsedMs), SKIN_MEMORY_MS))
-    if (this.expectations) this.isAnchoredForGood = true
+    if (!this.expectations) return
+    this.isAnchoredForGood = true
+    const { outline, confidence, blurPx, reflection } = touching
+    if (confidence < 1.3 * CLEAR_REFLECTION || blurPx > 0.1 * outline.radius || timeMs - this.widthLearnedMs < LEARN_WIDTH_EVERY_MS) return
+    this.widthLearnedMs = timeMs
+    this.expectations.glass.learnWidth(this.drift.undo(midpoint(touching, reflection.gap)), 2 * outline.radius)
   }
 
   /** The cells under the hands whose fingertips are in view, and under their reflections. */

@@ -12,6 +12,7 @@ export const roundUpTo16 = (value: number): number => Math.ceil(value / 16) * 16
 export class Arena {
   bytes: Uint8Array<ArrayBuffer>
   words: Int32Array
+  floats: Float32Array
   kernels: Kernels = plainKernels(this)
   kind: 'simd' | 'plain' = 'plain'
   private readonly memory = new WebAssembly.Memory({ initial: 1 })
@@ -20,6 +21,7 @@ export class Arena {
   private constructor() {
     this.bytes = new Uint8Array(this.memory.buffer)
     this.words = new Int32Array(this.memory.buffer)
+    this.floats = new Float32Array(this.memory.buffer)
   }
 
   static async create(wanted: 'simd' | 'plain' = 'simd'): Promise<Arena> {
@@ -53,6 +55,7 @@ export class Arena {
       this.memory.grow(Math.ceil(missing / PAGE_BYTES))
       this.bytes = new Uint8Array(this.memory.buffer)
       this.words = new Int32Array(this.memory.buffer)
+      this.floats = new Float32Array(this.memory.buffer)
     }
     return this.bytes.subarray(this.used, this.used + byteLength)
   }

@@ -1,10 +1,6 @@
 import { clamp } from '../../geometry'
-import type { Kernels } from './types'
-
-interface Memory {
-  readonly bytes: Uint8Array
-  readonly words: Int32Array
-}
+import { plainLineKernels } from './plain-lines'
+import type { Kernels, Memory } from './types'
 
 const saturate = (value: number): number => clamp(value, 0, 255)
 const meanUp = (a: number, b: number): number => (a + b + 1) >> 1
@@ -31,6 +27,8 @@ function respond(edge: number, crosswise: number, floor: number): number {
 /** The kernels in plain TypeScript: the oracle for the SIMD ones, and their stand-in where SIMD does not run. */
 export function plainKernels(memory: Memory): Kernels {
   return {
+    ...plainLineKernels(memory),
+
     halve(source, sourceStride, target, stride, width, height) {
       const { bytes } = memory
       for (let y = 0; y < height; y++) {

@@ -1,3 +1,10 @@
+/** Views of the one memory. */
+export interface Memory {
+  readonly bytes: Uint8Array
+  readonly words: Int32Array
+  readonly floats: Float32Array
+}
+
 /**
  * The per-pixel work. Planes are byte offsets into one memory, which the caller owns.
  * A kernel may read 64 bytes past a row, and write a row out to the next multiple of 16 bytes.
@@ -38,4 +45,21 @@ export interface Kernels {
   capScores(maps: number, length: number, templates: number, templateCount: number, scores: number, winners: number): void
   /** Lists, as 32-bit indices, up to `room` cells that reach the threshold and that no neighbour beats. */
   capPeaks(scores: number, length: number, stride: number, threshold: number, found: number, room: number): number
+  /**
+   * Samples the picture and the background along a line, each sample the mean of `taps` bilinear reads. Coordinates are
+   * pixels in 16.16 fixed point. A sample is 8 floats: Y, U, V and 0, twice. `scale` holds 14 words: the last x and y of
+   * luma and of chroma (16.16), their two levels, the luma's offset and stride in picture and background, the two U
+   * offsets, the chroma stride and the distance from U to V.
+   */
+  readLine(scale: number, x: number, y: number, dx: number, dy: number, count: number, taps: number, tapX: number, tapY: number, out: number): void
+  /**
+   * For each pair of an inner and an outer sample, the contrast (the step that the background's own does not explain,
+   * with chroma counted twice) and the support, from 0 to 1, for a silhouette there. A nail's edge is often the
+   * strongest, but only at a silhouette does the background come back: `beyond` samples further out, the picture should
+   * differ from the relit background `strictness` times less than inside. Where it does not, `leastShare` remains.
+   */
+  edgeEvidence(
+    inner: number, outer: number, beyond: number, count: number,
+    gain: number, uOffset: number, vOffset: number, floor: number, strictness: number, leastShare: number, contrasts: number, supports: number,
+  ): void
 }

@@ -1,0 +1,63 @@
+import { clamp } from '../../geometry'
+import type { Kernels, Memory } from './types'
+
+const CHANNEL_WEIGHTS = [1, 2, 2]
+
+function bilinear(bytes: Uint8Array, plane: number, stride: number, x: number, y: number): number {
+  const at = plane + (y >> 16) * stride + (x >> 16)
+  const right = (x >> 9) & 127
+  const upper = bytes[at] * (128 - right) + bytes[at + 1] * right
+  const lower = bytes[at + stride] * (128 - right) + bytes[at + stride + 1] * right
+  return 128 * upper + (lower - upper) * ((y >> 9) & 127)
+}
+
+/** The plain twins of the kernels that work along lines. */
+export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'edgeEvidence'> {
+  return {
+    readLine(scale, x, y, dx, dy, count, taps, tapX, tapY, out) {
+      const { bytes, words, floats } = memory
+      const [luma, lumaStride, knownLuma, knownStride, u, knownU, chromaStride, planeBytes] = words.subarray(scale / 4 + 6)
+      floats.fill(0, out / 4, out / 4 + 8 * count)
+      for (let channel = 0; channel < 3; channel++) {
+        const isChroma = Math.min(channel, 1)
+        const [lastX, lastY] = words.subarray(scale / 4 + 2 * isChroma)
+        const level = words[scale / 4 + 4 + isChroma]
+        const planeOffset = channel === 2 ? planeBytes : 0
+        for (let i = 0; i < count; i++) {
+          let [now, known] = [0, 0]
+          for (let tap = 0; tap < taps; tap++) {
+            const cellX = clamp((x >> level) + i * (dx >> level) + tap * (tapX >> level) - 0x8000, 0, lastX)
+            const cellY = clamp((y >> level) + i * (dy >> level) + tap * (tapY >> level) - 0x8000, 0, lastY)
+            now += bilinear(bytes, isChroma ? u + planeOffset : luma, isChroma ? chromaStride : lumaStride, cellX, cellY)
+            known += bilinear(bytes, isChroma ? knownU + planeOffset : knownLuma, isChroma ? chromaStride : knownStride, cellX, cellY)
+          }
+          floats[out / 4 + 8 * i + channel] = now / (taps << 14)
+          floats[out / 4 + 8 * i + 4 + channel] = known / (taps << 14)
+        }
+      }
+    },
+
+    edgeEvidence(inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare, contrasts, supports) {
+      const { floats } = memory
+      const change = (at: number): number => {
+        const y = 0.6 * (floats[at] - gain * floats[at + 4])
+        const u = 2 * (floats[at + 1] - floats[at + 5] - uOffset)
+        const v = 2 * (floats[at + 2] - floats[at + 6] - vOffset)
+        return Math.sqrt(y * y + u * u + v * v)
+      }
+      for (let i = 0, a = inner / 4, b = outer / 4; i < count; i++, a += 8, b += 8) {
+        let squares = 0
+        for (let channel = 0; channel < 3; channel++) {
+          const step = floats[a + channel] - floats[b + channel]
+          const knownStep = 1.3 * gain * (floats[a + 4 + channel] - floats[b + 4 + channel])
+          squares += (CHANNEL_WEIGHTS[channel] * (step - clamp(step, Math.min(knownStep, 0), Math.max(knownStep, 0)))) ** 2
+        }
+        const above = Math.max(0, Math.sqrt(squares) - floor)
+        const inside = change(a - 8 * beyond)
+        const share = leastShare + inside / (inside + strictness * change(b + 8 * beyond) + 1)
+        floats[contrasts / 4 + i] = Math.sqrt(squares)
+        floats[supports / 4 + i] = (above / (above + 7)) * Math.min(1, share)
+      }
+    },
+  }
+}

@@ -1,0 +1,90 @@
+import type { Side } from '../calibration/types'
+import { along, dot, TOWARD } from '../directions'
+import { distance, type Point } from '../geometry'
+import type { Cap } from './caps'
+import type { Expectations } from './expectations'
+import { findFingertip, type Fingertip } from './fingertip'
+import { axisOf, distanceFrom, type Outline, roundOutline } from './outline'
+import type { Probe } from './probe'
+import { predecessor, seemsTouching, type Sighting, unsmear } from './sighting'
+
+export interface Tip extends Fingertip {
+  side: Side
+  before: Sighting | undefined
+}
+
+type Disc = Point & { radius: number }
+
+/** Fits that may come to nothing in one frame. Without a calibration to sift the caps, it takes more. */
+const SPARE_FITS = { calibrated: 3, uncalibrated: 20 }
+/** A finger that slides fast is smeared, and is held on to with less. */
+const LEAST_QUALITY = { usual: 0.3, sliding: 0.17 }
+/** The cosine of the steepest slant. */
+const LEAST_UPRIGHT = 0.45
+/** The doubt in a width, as a share: from a cap's template, and from a rough fit. */
+const SLACK = { cap: 0.15, fit: 0.03 }
+
+function isSame(a: Disc, b: Disc): boolean {
+  return Math.max(a.radius / b.radius, b.radius / a.radius) < 1.28 && distance(a, b) < 0.5 * Math.max(a.radius, b.radius)
+}
+
+/** Whether a point is in the finger's last few centimetres. */
+export function covers(outline: Outline, point: Point): boolean {
+  return distance(outline, point) < 6 * outline.radius && distanceFrom(outline, point) < 0
+}
+
+/** Whether `part` could be one of two fingers, side by side, that `whole` takes for one. */
+function isHalfOf(whole: Outline, part: Disc, up: Point): boolean {
+  const share = part.radius / whole.radius
+  const lower = dot(whole, up) + whole.radius * (1 + whole.length) - dot(part, up) - part.radius
+  return share > 0.35 && share < 0.64 && Math.abs(lower) < 0.6 * part.radius
+}
+
+/** Of two outlines in one place, how much this one deserves to be the finger. A nail fits well too, but lies just inside. */
+function merit({ outline, quality, before, side }: Tip, { outline: rival }: Tip): number {
+  const ratio = outline.radius / rival.radius
+  const encloses = ratio > 1.08 && ratio < 1.5 && distance(outline, rival) < 0.6 * outline.radius
+  const continues = before !== undefined && seemsTouching(before) && isSame(before.outline, outline)
+  return quality * (encloses ? 1.25 : 1) * (isHalfOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (continues ? 1.1 : 1)
+}
+
+/** Fits the likeliest caps, and the last frame's fingers where no cap is. The best come first. */
+export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly Sighting[], expectations: Expectations | null): Tip[] {
+  const upAt = (point: Point, side: Side): Point => expectations?.glass.upAt(point) ?? TOWARD[side]
+  const isPossible = (disc: Disc, up: Point, widthPx: number, slack: number): boolean =>
+    !expectations || expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack) !== null
+  let tips: Tip[] = []
+  const tried: Outline[] = []
+
+  const attempt = (guess: Outline, side: Side): void => {
+    tried.push(guess)
+    const tip = findFingertip(probe, guess)
+    if (!tip) return
+    const { outline } = tip
+    const before = predecessor(outline, earlier)
+    const { widthPx, blurPx, slack } = unsmear(outline, before)
+    const up = upAt(outline, side)
+    const isSliding = before && seemsTouching(before) && before.frames > 1 && blurPx > 0.5 * outline.radius
+    if (tip.quality < LEAST_QUALITY[isSliding && expectations ? 'sliding' : 'usual']) return
+    if (dot(axisOf(outline), up) < LEAST_UPRIGHT || !isPossible(outline, up, widthPx, SLACK.fit + slack)) return
+    const found = { ...tip, side, before }
+    const rivals = tips.filter((other) => covers(other.outline, outline) || covers(outline, other.outline))
+    if (rivals.every((rival) => merit(found, rival) > merit(rival, found))) tips = [...tips.filter((other) => !rivals.includes(other)), found]
+  }
+
+  const spare = expectations ? SPARE_FITS.calibrated : SPARE_FITS.uncalibrated
+  for (const cap of caps) {
+    if (tried.length >= spare + 2 * tips.length) break
+    const explains = ({ outline }: Tip): boolean =>
+      isSame(outline, cap) || (cap.radius < 1.1 * outline.radius && covers(outline, cap) && !isHalfOf(outline, cap, TOWARD[cap.side]))
+    if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue
+    const up = upAt(cap, cap.side)
+    if (isPossible(cap, up, 2 * cap.radius, SLACK.cap)) attempt(roundOutline(cap, cap.radius, up), cap.side)
+  }
+  for (const sighting of earlier) {
+    const { outline, side, moved } = sighting
+    const isFound = tips.some((tip) => tip.before === sighting && tip.outline.radius < 1.5 * outline.radius)
+    if (!isFound) attempt(roundOutline(along(outline, moved, 1), outline.radius, axisOf(outline)), side)
+  }
+  return tips.sort((a, b) => b.quality - a.quality)
+}
