@@ -16,6 +16,7 @@ const calibrationPointSchema = z.object({
   camera: pointSchema,
   widthPx: z.optional(between(0, 10_000)),
   lean: z.optional(z.number()),
+  gapPx: z.optional(z.number()),
 })
 
 /** The shape alone; `checkCalibration` also refuses one that cannot map a touch. */

@@ -21,11 +21,37 @@ function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** Engines word their errors differently and some quote the input, so only the position is kept. */
+function hasUnexpectedToken(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return false
+  } catch (error) {
+    return (error as Error).message.startsWith('Unexpected token')
+  }
+}
+
+/** V8 gives no position for this one mistake, so the line is found by halving. */
+function lineOfUnexpectedToken(text: string): number {
+  const lines = text.split('\n')
+  let [clean, faulty] = [0, lines.length]
+  while (faulty - clean > 1) {
+    const middle = Math.floor((clean + faulty) / 2)
+    if (hasUnexpectedToken(lines.slice(0, middle).join('\n'))) faulty = middle
+    else clean = middle
+  }
+  return faulty
+}
+
+function lineOfMistake(text: string, message: string, position: number): number | string | undefined {
+  if (position >= 0) return text.slice(0, position).split('\n').length
+  return hasUnexpectedToken(text) ? lineOfUnexpectedToken(text) : /line (\d+)/.exec(message)?.[1]
+}
+
+/** Engines word their errors differently and some quote the input, so only the place is kept. */
 function describeSyntaxError(text: string, { message }: Error): string {
-  const position = Number(/position (\d+)/.exec(message)?.[1] ?? NaN)
-  if (position >= text.length || /end of (JSON|data)|EOF/i.test(message)) return 'it stops before its end, so it was probably cut short'
-  const line = Number.isNaN(position) ? /line (\d+)/.exec(message)?.[1] : text.slice(0, position).split('\n').length
+  const position = Number(/at position (\d+)/.exec(message)?.[1] ?? -1)
+  if (position >= text.length || /end of (JSON|data)|Unexpected EOF/.test(message)) return 'it stops before its end, so it was probably cut short'
+  const line = lineOfMistake(text, message, position)
   return line ? `the first mistake is on line ${line}` : 'it has a character that JSON does not allow there'
 }
 

@@ -80,7 +80,7 @@ function describeIssue(issue: z.core.$ZodIssue): string {
     case 'too_big':
       return describeLimit(issue.input, `at most ${issue.maximum}`)
     case 'invalid_value':
-      return `${found} must be one of ${issue.values.join(', ')}`
+      return `${found} must be ${issue.values.length > 1 ? 'one of ' : ''}${issue.values.map(showValue).join(', ')}`
     case 'invalid_union':
       return isObject(issue.input) ? `is ${showValue(issue.input.type)}, which this version does not know` : `${found} must be an object`
     case 'invalid_format':

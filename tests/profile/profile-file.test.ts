@@ -64,6 +64,7 @@ describe('a profile file', () => {
     ['The file is empty', () => Buffer.from(' \n')],
     ['probably cut short', () => sampleBytes().subarray(0, 900)],
     ['the first mistake is on line 3', () => Buffer.from(text().replace('"version":', '"version"'))],
+    ['the first mistake is on line 9', () => Buffer.from(text().replace('"mirrorAngle": 32.5', '"mirrorAngle": NaN'))],
     ['not valid UTF-8', () => Buffer.from(text(), 'latin1')],
     ['at most 1 MB', () => Buffer.alloc(MAX_PROFILE_BYTES + 1, ' ')],
     ['it must hold one object', () => toBytes([])],

@@ -27,7 +27,12 @@ function authConfig({ url, jwtSecret, providers, confirmEmail }: DatabaseOptions
     site_url: url,
     additional_redirect_urls: [`${url.replace('127.0.0.1', 'localhost')}/**`],
     minimum_password_length: project.minimum_password_length,
-    email: { enable_confirmations: confirmEmail ?? project.email?.enable_confirmations, template: Object.fromEntries(templates) },
+    email: {
+      enable_confirmations: confirmEmail ?? project.email?.enable_confirmations,
+      template: Object.fromEntries(templates),
+      // Mail is only printed, so nobody need wait to ask again.
+      max_frequency: '0s',
+    },
     external: Object.fromEntries(external),
   }
 }
