@@ -5,10 +5,17 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { cliPath } from './cli'
 
+interface Options {
+  args?: string[]
+  env?: NodeJS.ProcessEnv
+  /** What Node runs, in place of this checkout's `screensense serve`. */
+  script?: string[]
+}
+
 /** Runs the built `screensense serve` on a free port with empty data, and resolves once it has printed its address. */
-export async function startAppServer({ args = [], env = {} }: { args?: string[]; env?: NodeJS.ProcessEnv } = {}) {
+export async function startAppServer({ args = [], env = {}, script = [cliPath, 'serve'] }: Options = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'screensense-data-'))
-  const command = [cliPath, 'serve', '--port', '0', '--no-open', '--data-dir', dataDir, ...args]
+  const command = [...script, '--port', '0', '--no-open', '--data-dir', dataDir, ...args]
   const child = spawn(process.execPath, command, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
   const exited = once(child, 'exit')
   let output = ''

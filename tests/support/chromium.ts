@@ -40,3 +40,8 @@ export function chromiumPath() {
 export function launchOptions(...args: string[]) {
   return { executablePath: chromiumPath(), args: ['--disable-quic', ...args] }
 }
+
+/** Launch options that play a .y4m or .mjpeg file, round and round, as a camera that is already allowed. */
+export function fakeCamera(path: string) {
+  return launchOptions('--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream', `--use-file-for-fake-video-capture=${path}`)
+}

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
@@ -13,4 +14,13 @@ export async function runCli(args: string[], { input, env }: { input?: Uint8Arra
   child.stdin.on('error', () => {}).end(input)
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
   return { stdout, stderr, status }
+}
+
+/** The command must fail with one line that names the cause. */
+export async function expectRefusal(args: string[], cause: RegExp, options?: Parameters<typeof runCli>[1]) {
+  const outcome = await runCli(args, options)
+  assert.match(outcome.stderr, /^screensense: [^\n]+\n$/)
+  assert.match(outcome.stderr, cause)
+  assert.equal(outcome.status, 1)
+  return outcome
 }
