@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { version } from '../../package.json'
-import { runCli } from '../support/cli'
+import { expectRefusal, runCli } from '../support/cli'
 
 test('--version prints the version alone', async () => {
   expect(await runCli(['--version'])).toEqual({ stdout: `${version}\n`, stderr: '', status: 0 })
@@ -11,3 +11,9 @@ test('an unknown option gets one line and a failure', async () => {
   expect(stderr).toMatch(/^screensense: unknown option '--verison'.*\n$/)
   expect(status).toBe(1)
 })
+
+test.each(['serve', 'replay', 'inspect', 'profile'])('%s has help', async (verb) => {
+  expect(await runCli([verb, '--help'])).toMatchObject({ stdout: expect.stringContaining(`Usage: screensense ${verb} `), status: 0 })
+})
+
+test('a mistyped verb is named, and starts no server', () => expectRefusal(['repaly', 'clip.mp4'], /no command called 'repaly'.*replay/))
