@@ -1,17 +1,21 @@
 import { chmodSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { build } from 'vite'
+import { build, createLogger } from 'vite'
 import { readJson, root } from './project.mjs'
 
 const { dependencies, optionalDependencies } = readJson('package.json')
 /** Installed beside the package. Everything else is bundled into it. */
 const installed = Object.keys({ ...dependencies, ...optionalDependencies })
 
-const common = { root, configFile: false, publicDir: false, logLevel: 'warn' }
+const logger = createLogger('warn')
+/** OpenCV.js names Node's modules in code that a browser never runs, and a slow machine is no news. */
+const NOISE = /externalized for browser compatibility.*opencv-js|_TIMINGS/s
+const quiet = { logLevel: 'warn', customLogger: { ...logger, warn: (message, options) => NOISE.test(message) || logger.warn(message, options) } }
+const common = { root, configFile: false, publicDir: false, ...quiet }
 const license = { fileName: 'third-party-licenses.md' }
 
 export async function buildApp() {
-  await build({ root, logLevel: 'warn', build: { outDir: 'dist/app', emptyOutDir: true, reportCompressedSize: false, license } })
+  await build({ root, ...quiet, build: { outDir: 'dist/app', emptyOutDir: true, reportCompressedSize: false, license } })
 }
 
 /** Each `*-worker.ts` runs in a thread or a process of its own, so it is an entry beside main.js. */
