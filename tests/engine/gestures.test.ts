@@ -100,6 +100,10 @@ test('one wild frame, first or last, does not spoil a tap', () => {
   }
 })
 
+test('a tap that is lost for one frame is still one tap', () => {
+  expect(framesOf([still(0, 70), still(130, 210)]).flatMap(({ gestures }) => gestures)).toHaveLength(1)
+})
+
 test('another finger that brushes the glass for a frame does not end a drag', () => {
   const frames = framesOf([moving(100, 1500, [100, 100], [160, 100]), still(790, 810, 60, 100, 2)])
   expect(frames.flatMap(({ progress }) => progress.map(({ phase }) => phase)).filter((phase) => phase !== 'update')).toEqual(['start', 'end'])

@@ -4,23 +4,30 @@ import type { Report } from './report'
 
 /** From the first tap's release to the second one's landing. */
 const DOUBLE_TAP_GAP_MS = 320
+/** No finger lifts and lands again this quickly: it is one touch that the tracker lost for a frame. */
+const BOUNCE_MS = 50
 /** A finger does not come down twice on quite the same spot. */
 const DOUBLE_TAP_SLACK_MM = 6
 
 /** Every tap is reported at once; the second of a pair brings a `doubleTap` with it. */
 export class Taps {
-  private first: { at: Point; liftedMs: number } | null = null
+  private last: { at: Point; liftedMs: number; wasSecond: boolean } | null = null
 
   add(timeMs: number, contact: Contact, report: Report): void {
     const at = contact.steadyPosition(Infinity)
     const tolerance = { x: contact.tolerance.x + DOUBLE_TAP_SLACK_MM, y: contact.tolerance.y + DOUBLE_TAP_SLACK_MM }
-    const isSecond = this.first !== null && contact.startMs - this.first.liftedMs <= DOUBLE_TAP_GAP_MS && isWithin(tolerance, this.first.at, at)
+    const gapMs = this.last && isWithin(tolerance, this.last.at, at) ? contact.startMs - this.last.liftedMs : Infinity
+    if (this.last && gapMs < BOUNCE_MS) {
+      this.last.liftedMs = timeMs
+      return
+    }
+    const isSecond = gapMs <= DOUBLE_TAP_GAP_MS && !this.last?.wasSecond
     report.gesture('tap', at)
     if (isSecond) report.gesture('doubleTap', at)
-    this.first = isSecond ? null : { at, liftedMs: timeMs }
+    this.last = { at, liftedMs: timeMs, wasSecond: isSecond }
   }
 
   forget(): void {
-    this.first = null
+    this.last = null
   }
 }
