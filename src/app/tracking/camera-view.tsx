@@ -1,7 +1,14 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
-import { tracker } from './control'
+import type { Orientation } from '../../engine/calibration/types'
+import type { Sight } from '../../engine/types'
+import { simulationOptions, tracker } from './control'
 import { drawView, type Layer } from './draw-view'
 import { $calibration } from './stores'
+
+/** Only a calibration tells left from right. Until then a real picture is taken to be as one mirror leaves it: mirrored. */
+function likelyOrientation({ glass }: Sight): Orientation {
+  return tracker.source?.kind === 'rig' ? simulationOptions().orientation : { glass: glass ?? 'top', mirrored: true }
+}
 
 /** The live picture, the right way round, with layers of what the engine sees. */
 export function CameraView(props: { layers?: readonly Layer[]; class?: string }): JSX.Element {
@@ -11,7 +18,8 @@ export function CameraView(props: { layers?: readonly Layer[]; class?: string })
   onCleanup(
     // eslint-disable-next-line solid/reactivity -- each picture is drawn with the layers of its moment
     tracker.on('view', (view) => {
-      drawView(canvas, view, $calibration.get(), props.layers ?? [])
+      const calibration = $calibration.get()
+      drawView(canvas, view, { orientation: calibration?.orientation ?? likelyOrientation(view.sight), calibration, layers: props.layers ?? [] })
       setLive(true)
     }),
   )

@@ -64,10 +64,15 @@ function drawPairs(context: CanvasRenderingContext2D, { pairs }: Sight): void {
   }
 }
 
-export function drawView(canvas: HTMLCanvasElement, { picture, sight }: View, calibration: Calibration | null, layers: readonly Layer[]): void {
+interface Drawing {
+  orientation: Orientation
+  calibration: Calibration | null
+  layers: readonly Layer[]
+}
+
+export function drawView(canvas: HTMLCanvasElement, { picture, sight }: View, { orientation, calibration, layers }: Drawing): void {
   const { camera } = sight
-  // Until a calibration says otherwise, the picture is taken to be as one mirror leaves it: mirrored.
-  const { size, matrix } = uprightTransform(camera, calibration?.orientation ?? { glass: sight.glass ?? 'top', mirrored: true })
+  const { size, matrix } = uprightTransform(camera, orientation)
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size)
   const context = canvas.getContext('2d')!
   context.setTransform(matrix)

@@ -3,6 +3,7 @@ import { Optics } from '../../capture/rig/optics'
 import type { RigOptions } from '../../capture/rig/options'
 import { fromMm, type Point } from '../../engine/geometry'
 import { viewportToScreen } from '../../input/viewport'
+import { toast } from '../ui/toast'
 import { simulationOptions, tracker } from './control'
 import { remembered } from './remembered'
 import { $calibrating, $calibration, $source } from './stores'
@@ -30,6 +31,7 @@ export function leadRigWithMouse(): () => void {
   /** Who has the button, from its press until the next move after its release, so that the click goes the same way. */
   let holder: 'finger' | 'mouse' | null = null
   let pinchAnchor: Point | null = null
+  let explained = false
 
   function isFinger(event: MouseEvent, options: RigOptions, point: Point): boolean {
     if (holder) return holder === 'finger'
@@ -64,8 +66,14 @@ export function leadRigWithMouse(): () => void {
   const listening = new AbortController()
   for (const type of [...POINTER_EVENTS, ...MOUSE_EVENTS]) addEventListener(type, intercept, { capture: true, signal: listening.signal })
   const stopWatching = $mouseIsFinger.listen(() => tracker.cueRig({ points: [], pressed: false }))
+  const stopExplaining = $source.listen(() => {
+    if (!isLive() || explained) return
+    explained = true
+    toast('In the simulation the mouse is the finger. Hold its button to touch.', 'info')
+  })
   return () => {
     listening.abort()
     stopWatching()
+    stopExplaining()
   }
 }
