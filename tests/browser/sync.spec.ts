@@ -1,0 +1,100 @@
+import { expect, test, type Page } from '@playwright/test'
+import { strFromU8, unzipSync } from 'fflate'
+import { accountMenu, downloadFrom, expectSync, importProfile, signInWithEmail } from '../support/browser-account'
+import { SAMPLE_PROFILE_PATH } from '../support/sample-profile'
+import { startApp, type TestApp } from '../support/server'
+import { signUpUser } from '../support/supabase'
+
+let app: TestApp
+test.beforeAll(async () => {
+  app = await startApp()
+  await fetch(`${app.url}/auth/v1/health`)
+})
+test.afterAll(() => app.close())
+test.use({ serviceWorkers: 'block' })
+
+const slider = (page: Page, name: string) => page.getByRole('slider', { name })
+const stored = (page: Page) => page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }, document.cookie]))
+
+async function signInAtSettings(page: Page) {
+  const user = await signUpUser(app.url, { name: 'Sam Example', welcomed: true })
+  await page.goto(`${app.url}/login?next=/settings`)
+  await signInWithEmail(page, user.email)
+  await expect(page).toHaveURL(`${app.url}/settings`)
+  await expectSync(page, 'synced')
+  return { ...user, settings: async () => (await user.client.from('settings').select().single()).data }
+}
+
+test('a guest loads no account code, and their data moves into the account', async ({ page }) => {
+  const requested: string[] = []
+  page.on('request', (request) => requested.push(new URL(request.url()).pathname))
+  await page.goto(`${app.url}/settings`)
+  await importProfile(page, SAMPLE_PROFILE_PATH)
+  expect(requested.filter((path) => /^\/(config\.json|auth\/|rest\/)/.test(path))).toEqual([])
+
+  const { client, settings } = await signInAtSettings(page)
+  expect(await settings()).toMatchObject({ sensitivity: 7, mirror_angle: 32.5 })
+  expect((await client.from('calibrations').select('name')).data).toEqual([{ name: 'Café table' }])
+  expect((await client.from('gestures').select('name')).data).toContainEqual({ name: 'Tick' })
+})
+
+test("two tabs edit offline, see each other's change, and both arrive by themselves", async ({ page, context }) => {
+  const { settings } = await signInAtSettings(page)
+  const second = await context.newPage()
+  await second.goto(`${app.url}/settings`)
+  await expectSync(second, 'synced')
+
+  await context.setOffline(true)
+  await Promise.all([slider(page, 'Sensitivity').press('End'), slider(second, 'Smoothing').press('Home')])
+  await expect(slider(second, 'Sensitivity')).toHaveAttribute('aria-valuenow', '10')
+  await expect(slider(page, 'Smoothing')).toHaveAttribute('aria-valuenow', '0')
+  await expectSync(page, 'offline')
+  expect(await settings()).toMatchObject({ sensitivity: 5, smoothing: 5 })
+
+  await context.setOffline(false)
+  await expectSync(page, 'synced')
+  expect(await settings()).toMatchObject({ sensitivity: 10, smoothing: 0 })
+})
+
+test("another device's change shows up without a reload", async ({ page }) => {
+  const { client, id } = await signInAtSettings(page)
+  await client.from('settings').update({ sensitivity: 2 }).eq('user_id', id).throwOnError()
+  await page.evaluate(() => dispatchEvent(new Event('focus')))
+  await expect(slider(page, 'Sensitivity')).toHaveAttribute('aria-valuenow', '2')
+})
+
+test('signing out asks before it loses changes, and leaves nothing in any tab', async ({ page, context }) => {
+  const { id, email } = await signInAtSettings(page)
+  const second = await context.newPage()
+  await second.goto(`${app.url}/settings`)
+  await expectSync(second, 'synced')
+  await context.route('**/rest/v1/**', (route) => route.abort())
+  await importProfile(page, SAMPLE_PROFILE_PATH)
+  await expect(second.getByRole('heading', { name: 'Café table' })).toBeVisible()
+
+  await page.getByRole('button', { name: 'Sign out' }).click()
+  const question = page.getByRole('dialog', { name: 'Some changes are not synced' })
+  const zip = await downloadFrom(page, () => question.getByRole('button', { name: 'Download a copy' }).click())
+  expect(Object.keys(unzipSync(zip))).toEqual(['account.json', 'profiles/1-screensense-café-table.json'])
+  await question.getByRole('button', { name: 'Discard and sign out' }).click()
+  await expect(page).toHaveURL(`${app.url}/`)
+
+  await expect(accountMenu(second)).toBeHidden()
+  await expect(second.getByText('No profiles yet')).toBeVisible()
+  for (const tab of [page, second]) await expect.poll(() => stored(tab)).not.toMatch(new RegExp(`${id}|${email}|Sam|Café|token|dark`))
+})
+
+test('the account can be downloaded and deleted', async ({ page }) => {
+  const { client, email } = await signInAtSettings(page)
+  const zip = await downloadFrom(page, () => page.getByRole('button', { name: 'Download all my data' }).click())
+  expect(JSON.parse(strFromU8(unzipSync(zip)['account.json'])).server.users).toMatchObject([{ email }])
+
+  await page.getByRole('button', { name: 'Delete my account' }).click()
+  await page.getByRole('button', { name: 'Delete for good' }).click()
+  await expect(page.getByRole('alert')).toHaveText('Type the word “delete”.')
+  await page.getByLabel('Type “delete” to confirm').fill('delete')
+  await page.getByRole('button', { name: 'Delete for good' }).click()
+  await expect(page).toHaveURL(`${app.url}/`)
+  expect((await client.from('users').select()).data).toEqual([])
+  expect(await stored(page)).not.toContain(email)
+})
