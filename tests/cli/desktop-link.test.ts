@@ -36,7 +36,7 @@ describeWith(X_PROGRAMS, 'the desktop link under Xvfb', () => {
   let window: XWindow
 
   beforeAll(async () => {
-    display = await startDisplay(800, 600)
+    display = await startDisplay({ width: 800, height: 600 })
     server = await startDesktopServer(display.env)
   })
   beforeEach(async () => {

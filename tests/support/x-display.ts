@@ -1,6 +1,12 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import type { Size } from '../../src/engine/geometry'
+import type { Rect } from '../../src/input/reach-area'
+import { projectRoot } from './needs'
 
 export const X_PROGRAMS = ['Xvfb', 'xev', 'xdotool']
 
@@ -36,12 +42,11 @@ function parseEvents(output: string): XEvent[] {
 }
 
 /** An X server of our own, on a free display number. */
-export async function startDisplay(width: number, height: number) {
-  const server = spawn('Xvfb', ['-displayfd', '3', '-screen', '0', `${width}x${height}x24`, '-nolisten', 'tcp', '-noreset'], {
-    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
-  })
-  const [number] = await once(server.stdio[3] as Readable, 'data')
-  const env = { DISPLAY: `:${String(number).trim()}`, XDG_SESSION_TYPE: 'x11' }
+async function startServer(program: string, args: string[], { width, height }: Size) {
+  const server = spawn(program, ['-displayfd', '3', '-nolisten', 'tcp', '-noreset', ...args], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] })
+  const number = await text(server.stdio[3] as Readable)
+  if (!number) throw new Error(`${program} did not start.`)
+  const env = { DISPLAY: `:${number.trim()}`, XDG_SESSION_TYPE: 'x11' }
   const run = (program: string, ...args: string[]) => execFileSync(program, args, { env: { ...process.env, ...env }, encoding: 'utf8' })
   const windows: ChildProcess[] = []
 
@@ -71,6 +76,24 @@ export async function startDisplay(width: number, height: number) {
   }
 
   return { env, run, openWindow, stop }
+}
+
+export const startDisplay = (size: Size) => startServer('Xvfb', ['-screen', '0', `${size.width}x${size.height}x24`], size)
+
+export const canStartMonitors = process.getuid?.() === 0 && existsSync('/usr/lib/xorg/modules/drivers/dummy_drv.so')
+
+/** One desktop over several monitors, of which the first is the primary. */
+export async function startMonitors(monitors: Rect[]) {
+  const size = { width: Math.max(...monitors.map(({ x, width }) => x + width)), height: Math.max(...monitors.map(({ y, height }) => y + height)) }
+  const config = join(projectRoot, 'tests', 'support', 'two-monitors.conf')
+  const display = await startServer('Xorg', ['-config', config, '-novtswitch', '-sharevts'], size)
+  const layout = monitors.flatMap(({ x, y, width, height }, index) => {
+    display.run('xrandr', '--newmode', `mode${index}`, ...[100, width, width, width, width, height, height, height, height].map(String))
+    display.run('xrandr', '--addmode', `DUMMY${index}`, `mode${index}`)
+    return ['--output', `DUMMY${index}`, '--mode', `mode${index}`, '--pos', `${x}x${y}`, ...(index === 0 ? ['--primary'] : [])]
+  })
+  display.run('xrandr', ...layout)
+  return display
 }
 
 export type XDisplay = Awaited<ReturnType<typeof startDisplay>>
