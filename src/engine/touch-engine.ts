@@ -83,7 +83,7 @@ export class TouchEngine implements Engine {
     if (fault || vision.drift.registration !== 'held') this.cancelContacts()
     const touches = this.takeEnded()
     if (glass && gestures) {
-      const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift) ?? [])
+      const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift, Math.sign(vision.slant)) ?? [])
       const trusted = readings.filter(({ basis }) => basis === 'reflection' || vision.isAnchoredForGood)
       const { fingers, cancelled } = this.contacts.update(trusted, timeMs, glass.input.screen, this.tuning)
       append(touches, { fingers, cancelled, ...gestures.update(timeMs, fingers, cancelled) })

@@ -1,8 +1,9 @@
-import { centroid, type Point, type Size, toMm } from '../geometry'
+import { centroid, type Point, type Screen, type Size, toMm } from '../geometry'
 import { mean, median, norm } from '../numbers'
 import type { OpenCv } from '../opencv'
 import { nearestSide } from '../directions'
 import { degeneracy, leaveOut } from './degenerate'
+import { Glass, type GlassInput } from './glass'
 import { undistort } from './lens'
 import { depthTerm, determinant, multiply, scaling } from './matrix'
 import { fitModel, type LensTerms, type Match, missMm, type Model } from './model'
@@ -18,6 +19,7 @@ const WORTHWHILE = { share: 0.8, mm: 0.5 }
 const OUTLIER = { leastMm: 5, times: 12 }
 /** As a share of the screen's diagonal. */
 const WORST_MEAN_MISS = 0.03
+const DISAGREEMENT = 'The touches do not agree with the dots. Fix the mirror firmly, touch the middle of each dot, and calibrate again.'
 
 type Dot = Match & { point: CalibrationPoint }
 
@@ -102,6 +104,25 @@ function orientationOf(model: Model, flat: readonly Point[], fallback: Side): Or
   }
 }
 
+function fitDots(cv: OpenCv, dots: readonly Dot[], screen: Screen, camera: Size, side: Side): GlassInput & Pick<Calibration, 'errorMm'> {
+  const chosen = chooseModel(cv, dots, camera)
+  if (!chosen) throw new CalibrationError(DISAGREEMENT)
+  const { model, errorMm } = chosen
+  const flat = dots.map((dot) => undistort(model.lens, camera, dot.camera))
+  const sidesOfHorizon = new Set(flat.map((point) => Math.sign(depthTerm(model.homography, point))))
+  const meanMiss = mean(dots.map((dot) => missMm(model, dot)))
+  if (sidesOfHorizon.size > 1 || meanMiss > WORST_MEAN_MISS * norm(screen.widthMm, screen.heightMm)) throw new CalibrationError(DISAGREEMENT)
+  return {
+    screen: { ...screen },
+    camera,
+    orientation: orientationOf(model, flat, side),
+    points: dots.map(({ point }) => point),
+    homography: multiply(scaling(screen.width / screen.widthMm, screen.height / screen.heightMm), model.homography),
+    lens: model.lens,
+    errorMm,
+  }
+}
+
 function checkNumbers({ screen, camera, points }: CalibrationInput): void {
   const sizes = [screen.width, screen.height, screen.widthMm, screen.heightMm, camera.width, camera.height]
   if (!sizes.every((size) => size > 0 && Number.isFinite(size))) throw new CalibrationError('The screen and the camera need sizes above 0.')
@@ -110,7 +131,7 @@ function checkNumbers({ screen, camera, points }: CalibrationInput): void {
 }
 
 /** The finger and the landmarks are left for the caller to fill in. */
-export function fitPoints(cv: OpenCv, input: CalibrationInput, glass: Side = 'top'): Calibration {
+export function fitPoints(cv: OpenCv, input: CalibrationInput, side: Side = 'top'): Calibration {
   checkNumbers(input)
   const { screen } = input
   const camera = { width: input.camera.width, height: input.camera.height }
@@ -122,22 +143,9 @@ export function fitPoints(cv: OpenCv, input: CalibrationInput, glass: Side = 'to
   if (fault) throw fault
 
   const dots = withoutOutliers(cv, all, camera)
-  const chosen = chooseModel(cv, dots, camera)
-  const disagreement = new CalibrationError('The touches do not agree with the dots. Fix the mirror firmly, touch the middle of each dot, and calibrate again.')
-  if (!chosen) throw disagreement
-  const { model, errorMm } = chosen
-  const flat = dots.map((dot) => undistort(model.lens, camera, dot.camera))
-  const sidesOfHorizon = new Set(flat.map((point) => Math.sign(depthTerm(model.homography, point))))
-  const meanMiss = mean(dots.map((dot) => missMm(model, dot)))
-  if (sidesOfHorizon.size > 1 || meanMiss > WORST_MEAN_MISS * norm(screen.widthMm, screen.heightMm)) throw disagreement
-
-  const geometry = {
-    screen: { ...screen },
-    camera,
-    orientation: orientationOf(model, flat, glass),
-    points: dots.map(({ point }) => point),
-    homography: multiply(scaling(screen.width / screen.widthMm, screen.height / screen.heightMm), model.homography),
-    lens: model.lens,
-  }
-  return { ...geometry, finger: null, landmarks: [], errorMm, ...measureReach(geometry) }
+  const first = fitDots(cv, dots, screen, camera, side)
+  const glass = new Glass(first)
+  const fused = dots.map((dot) => ({ ...dot, camera: glass.fusedPlace(dot.point) }))
+  const fitted = dots.some(({ point }) => point.widthPx) ? fitDots(cv, fused, screen, camera, side) : first
+  return { ...fitted, finger: null, landmarks: [], ...measureReach(fitted) }
 }

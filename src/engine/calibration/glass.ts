@@ -1,11 +1,12 @@
 import { across, along, dot, leaning, TOWARD } from '../directions'
 import { centroid, clamp, distance, type Point, toMm } from '../geometry'
 import { mean, norm } from '../numbers'
+import { fuse, reflectionBias, restingBias } from './cues'
 import { undistort } from './lens'
 import { cameraToScreen } from './mapping'
 import { depthTerm, invert, multiply, scaling } from './matrix'
 import { restingGap, trend } from './trend'
-import type { Calibration } from './types'
+import type { Calibration, CalibrationPoint } from './types'
 import { WidthModel, type WidthSample } from './width'
 
 export type GlassInput = Pick<Calibration, 'screen' | 'camera' | 'orientation' | 'points' | 'homography' | 'lens'>
@@ -47,6 +48,11 @@ export class Glass {
   /** The standard error of `fingerWidthAt`, as a share. */
   get widthDoubt(): number {
     return this.width.doubt
+  }
+
+  /** The screen's axis that runs away from the camera. */
+  get depthAxis(): 'x' | 'y' {
+    return this.acrossAxis === 0 ? 'y' : 'x'
   }
 
   /** The direction from a fingertip at this place to its reflection. */
@@ -92,6 +98,18 @@ export class Glass {
       ahead += (widthPx - width) / slope
     }
     return { ahead, perWidth: widthPx / slope }
+  }
+
+  /** Where a dot's touch was, by its reflection, its width and its tip together, as touches are placed in use. */
+  fusedPlace({ camera, widthPx, gapPx }: CalibrationPoint): Point {
+    if (!widthPx) return camera
+    const up = this.upAt(camera)
+    const resting = { gap: this.restingGap(widthPx), sigma: restingBias(widthPx / 2) }
+    const tip = along(camera, up, -(gapPx ?? resting.gap) / 2)
+    const from = this.glassFromWidth(tip, up, widthPx)
+    const byWidth = from ? [{ gap: 2 * from.ahead, sigma: 2 * from.perWidth * this.widthDoubt }] : []
+    const byReflection = gapPx === undefined ? [] : [{ gap: gapPx, sigma: 1.5 * reflectionBias(widthPx / 2) }]
+    return along(tip, up, fuse([...byReflection, ...byWidth, resting], resting).gap / 2)
   }
 
   toScreenMm(point: Point): Point {

@@ -44,8 +44,11 @@ function findHomography(cv: OpenCv, from: readonly Point[], to: readonly Point[]
   return entries?.every(Number.isFinite) ? entries : null
 }
 
-function lensFrom([k1 = 0, k2 = 0, y = 0, x = 0]: readonly number[], camera: Size): Lens {
-  return { centre: { x: camera.width / 2 + x * halfDiagonal(camera), y: camera.height / 2 + y * halfDiagonal(camera) }, k1, k2 }
+/** A convex mirror spaces angles about evenly, and then the divisor is θ / tan θ, whose series ties k2 to k1. */
+const usualK2 = (k1: number): number => (k1 < 0 ? -0.2 * k1 * k1 : 0)
+
+function lensFrom([k1 = 0, extra = 0, y = 0, x = 0]: readonly number[], camera: Size): Lens {
+  return { centre: { x: camera.width / 2 + x * halfDiagonal(camera), y: camera.height / 2 + y * halfDiagonal(camera) }, k1, k2: usualK2(k1) + extra }
 }
 
 /** The best homography for the points as they look through the lens. */
@@ -71,7 +74,7 @@ function residuals(model: Model, matches: readonly Match[], terms: readonly numb
 function termsOf({ lens, camera, lensTerms }: Model): number[] {
   if (!lens) return []
   const offsets = [lens.centre.y - camera.height / 2, lens.centre.x - camera.width / 2].map((offset) => offset / halfDiagonal(camera))
-  return [lens.k1, lens.k2, ...offsets].slice(0, lensTerms)
+  return [lens.k1, lens.k2 - usualK2(lens.k1), ...offsets].slice(0, lensTerms)
 }
 
 /** Gauss-Newton on the lens terms alone: at each try the homography is found afresh. `near` is a model to start from. */

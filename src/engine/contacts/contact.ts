@@ -1,6 +1,7 @@
 import { OneEuroFilter } from '1eurofilter'
 import { along } from '../directions'
 import { distance, type Point } from '../geometry'
+import { cauchy } from '../numbers'
 import type { Tuning } from '../types'
 import type { Reading } from './locate'
 import { contactHeights } from './thresholds'
@@ -16,6 +17,9 @@ const MOVING_MM_PER_S = 12
 /** A touch gets the benefit of the doubt up to here, and none begins on a height that is more doubtful than this. */
 const MOST_BENEFIT_MM = 2.5
 const MOST_DOUBT_MM = 1.2
+const LEAVING_MM = 0.35
+/** How fast a finger may stray from its path. */
+const SURPRISE_MM_PER_S = 90
 /** One Euro (Casiez, Roussel and Vogel, 2012), at the default smoothing. */
 const STILL_CUTOFF_HZ = 0.8
 const CUTOFF_PER_SPEED = 0.08
@@ -26,6 +30,9 @@ export class Contact {
   state: FingerState = 'hover'
   position: Point
   velocity: Point = { x: 0, y: 0 }
+  /** It was last seen rising from the glass, so if it is not seen again it has lifted, and was not lost. */
+  isLeaving = false
+  landed = { timeMs: 0, lead: 0 }
   private filters: OneEuroFilter[] = []
 
   constructor(
@@ -52,10 +59,15 @@ export class Contact {
     const touching = this.isTouching
       ? heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm
       : heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && reading.basis !== 'guess'
-    const place = touching ? reading.touching : reading.hovering
     const landed = touching && !this.isTouching
+    reading.track.isTouching = touching
+    // A finger on its way up is placed badly, and would jump just as it lets go.
+    const isLeaving = touching && heightMm > LEAVING_MM && heightMm > this.reading.heightMm + LEAVING_MM
+    const place = isLeaving ? this.position : !touching ? reading.hovering : landed ? reading.touching : this.weigh(reading, timeMs)
+    this.isLeaving = isLeaving && heightMm > downMm
     // A hovering finger is placed less well, so a touch starts afresh.
     if (landed || this.filters.length === 0) this.filters = createFilters(tuning.smoothing)
+    if (landed) this.landed = { timeMs, lead: reading.lead }
     const before = this.position
     const seconds = (timeMs - this.seenMs) / 1000
     const [x, y] = [place.x, place.y].map((value, axis) => this.filters[axis]?.filter(value, timeMs / 1000) ?? value)
@@ -65,6 +77,15 @@ export class Contact {
     this.state = !touching ? 'hover' : !steady && distance(before, this.position) > MOVING_MM_PER_S * seconds ? 'move' : 'down'
     this.reading = reading
     this.seenMs = timeMs
+  }
+
+  /** A smeared frame gives the direction from the camera well and the distance badly, so the distance leans on the path so far. */
+  private weigh({ touching, doubt }: Reading, timeMs: number): Point {
+    const { axis } = doubt
+    const expected = this.predict(timeMs)[axis]
+    const surprise = (SURPRISE_MM_PER_S * (timeMs - this.seenMs)) / 1000 + Math.abs(expected - this.position[axis])
+    const distrust = 1 - cauchy(doubt[axis], surprise + 1e-3)
+    return along(touching, doubt, (distrust * (expected - touching[axis])) / (doubt[axis] || 1))
   }
 }
 

@@ -20,12 +20,14 @@ export class Contacts {
 
   update(readings: readonly Reading[], timeMs: number, screen: Screen, tuning: Tuning): { fingers: Finger[]; cancelled: number[] } {
     const unmatched = new Set(readings)
+    for (const { track } of readings) track.isTouching = false
     const seen = new Set<Contact>()
     for (const { contact, reading } of this.matches(readings, timeMs)) {
       if (seen.has(contact) || !unmatched.delete(reading)) continue
       seen.add(contact)
       contact.see(reading, timeMs, tuning)
     }
+    for (const contact of this.contacts) if (contact.isLeaving && !seen.has(contact)) contact.state = 'hover'
     const lost = this.contacts.filter((contact) => timeMs - contact.seenMs > (contact.isTouching ? TOUCH_GRACE_MS : HOVER_MEMORY_MS))
     this.contacts = this.contacts.filter((contact) => !lost.includes(contact))
     for (const reading of [...unmatched].filter((reading) => isOver(screen, reading)).sort((a, b) => a.heightMm - b.heightMm)) {
@@ -35,7 +37,7 @@ export class Contacts {
       seen.add(contact)
     }
     const shown = this.contacts.filter((contact) => contact.isTouching || seen.has(contact))
-    const fingers = shown.sort((a, b) => Number(b.isTouching) - Number(a.isTouching)).slice(0, MOST_CONTACTS)
+    const fingers = shown.sort(byPrecedence).slice(0, MOST_CONTACTS)
     return { fingers: fingers.map((contact) => describe(contact, screen)), cancelled: touchingIds(lost) }
   }
 
@@ -53,11 +55,17 @@ export class Contacts {
         return readings.flatMap((reading) => {
           const apart = Math.min(distance(reading.hovering, expected), contact.isTouching ? distance(reading.touching, expected) : Infinity)
           const cost = apart + Math.abs(reading.heightMm - contact.reading.heightMm) + (contact.isTouching ? 0 : 4)
+          if (reading.track === contact.reading.track && apart < 3 * allowed) return [{ contact, reading, cost: cost / 3 }]
           return apart < allowed + 2 * reading.heightMm ? [{ contact, reading, cost }] : []
         })
       })
       .sort((a, b) => a.cost - b.cost)
   }
+}
+
+/** Touches before hovers, the oldest first. Of two that land together the pointing finger leads, since the first one becomes the pointer. */
+function byPrecedence(a: Contact, b: Contact): number {
+  return Number(b.isTouching) - Number(a.isTouching) || a.landed.timeMs - b.landed.timeMs || b.landed.lead - a.landed.lead
 }
 
 function touchingIds(contacts: readonly Contact[]): number[] {

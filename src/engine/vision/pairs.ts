@@ -1,9 +1,11 @@
 import { along, leaning, TOWARD } from '../directions'
+import type { Point } from '../geometry'
 import { type Expectations, FLATTEST_GAP } from './expectations'
 import { apexOf, sharpen } from './fingertip'
+import { type Motion, motionOf } from './motion'
 import type { Probe } from './probe'
 import { fitReflection, type GapGuess, sweepForReflection } from './reflection'
-import { CLEAR_REFLECTION, mirrorImage, seemsTouching, type Sighting, unsmear } from './sighting'
+import { CLEAR_REFLECTION, mirrorImage, type Sighting } from './sighting'
 import { covers, type Tip } from './tips'
 
 /** Five fingers, and room for knuckles that outshine one of them. */
@@ -12,33 +14,51 @@ const MOST_SIGHTINGS = 8
 const LEANS_TRIED = [0, -0.07, 0.07, -0.14, 0.14, -0.22, 0.22]
 /** With no calibration, in radii. */
 const WIDEST_GAP = 3.5
+const SLIDING_GAP = 0.25
 
-function pairUp(probe: Probe, { before, ...tip }: Tip, expectations: Expectations | null): Sighting | null {
-  const { outline } = tip
+function guessGap(tip: Tip, motion: Motion, up: Point, expectations: Expectations | null): GapGuess | null {
+  const { radius } = tip.outline
+  const least = FLATTEST_GAP * radius
+  if (!expectations) return { least, most: WIDEST_GAP * radius }
+  const guess = expectations.gapFor(motion.apex, up, motion.widthPx, motion.slack)
+  // A finger half hidden by its neighbour has a width that says nothing.
+  if (!guess) return motion.continuesTouch ? { least, most: radius, wasTouching: true } : null
+  const couldTouch = guess.expected && guess.expected.gap < 2 * guess.expected.sigma + 0.3 * radius
+  if (!motion.continuesTouch && !(tip.before?.track.isTouching && couldTouch)) return guess
+  return { ...guess, least, most: motion.isSliding ? SLIDING_GAP * radius : guess.most, wasTouching: true }
+}
+
+function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null): Sighting | null {
+  const { outline, quality, contrast, side, before } = tip
   const edges = sharpen(probe, outline)
-  const { radius } = outline
-  const { widthPx, blurPx, slack } = unsmear(outline, before)
-  const ups = expectations ? [expectations.glass.upAt(outline)] : LEANS_TRIED.map((lean) => leaning(TOWARD[tip.side], lean))
-  const apexes = ups.map((up) => apexOf(outline, up))
-  const anyGap: GapGuess = { least: FLATTEST_GAP * radius, most: WIDEST_GAP * radius }
-  const guess = expectations ? expectations.gapFor(apexes[0], ups[0], widthPx, slack) : anyGap
+  const straight = expectations?.glass.upAt(outline) ?? TOWARD[side]
+  const motion = motionOf(tip, apexOf(outline, straight), before)
+  const guess = guessGap(tip, motion, straight, expectations)
   if (!guess) return null
-  guess.wasTouching = before && seemsTouching(before)
-  if (guess.wasTouching) guess.least = anyGap.least
-  const { up, apex, gap, support } = ups
-    .map((up, i) => ({ up, apex: apexes[i], ...sweepForReflection(probe, outline, apexes[i], up, guess) }))
+  const { up, apex, gap, support } = (expectations ? [0] : LEANS_TRIED)
+    .map((lean) => {
+      const up = leaning(straight, lean)
+      const apex = lean === 0 ? motion.apex : apexOf(outline, up)
+      return { up, apex, ...sweepForReflection(probe, outline, apex, up, guess) }
+    })
     .reduce((best, swept) => (swept.support > 1.03 * best.support ? swept : best))
+  const track = before?.track ?? { frames: 0, isTouching: false }
+  track.frames++
   return {
-    ...tip,
+    outline,
+    quality,
+    contrast,
+    side,
     up,
     apex,
-    reflection: fitReflection(probe, edges, radius, apex, up, gap),
+    reflection: fitReflection(probe, edges, outline.radius, apex, up, gap),
     confidence: support,
-    widthPx,
+    widthPx: motion.widthPx,
     expected: guess.expected,
     moved: along(outline, before?.outline ?? outline, -1),
-    blurPx,
-    frames: 1 + (before?.frames ?? 0),
+    blurPx: motion.blurPx,
+    isSliding: motion.isSliding,
+    track,
   }
 }
 

@@ -152,7 +152,7 @@ export function fitReflection(probe: Probe, edges: readonly Station[], radius: n
     spread = Math.sqrt((spread + tolerance ** 2) / (total + 1))
   }
   return {
-    gap: gap + fit[3],
+    gap: gap + fit[3] - fit[0],
     sigma: spread / Math.sqrt(solver.lastWeight),
     sideways: fit[2],
     support: support / edges.length,

@@ -3,10 +3,11 @@ import { along, dot, TOWARD } from '../directions'
 import { distance, type Point } from '../geometry'
 import type { Cap } from './caps'
 import type { Expectations } from './expectations'
-import { findFingertip, type Fingertip } from './fingertip'
+import { apexOf, findFingertip, type Fingertip } from './fingertip'
+import { motionOf, predecessor, strangeness } from './motion'
 import { axisOf, distanceFrom, type Outline, roundOutline } from './outline'
 import type { Probe } from './probe'
-import { predecessor, seemsTouching, type Sighting, unsmear } from './sighting'
+import type { Sighting } from './sighting'
 
 export interface Tip extends Fingertip {
   side: Side
@@ -17,8 +18,8 @@ type Disc = Point & { radius: number }
 
 /** Fits that may come to nothing in one frame. Without a calibration to sift the caps, it takes more. */
 const SPARE_FITS = { calibrated: 3, uncalibrated: 20 }
-/** A finger that slides fast is smeared, and is held on to with less. */
-const LEAST_QUALITY = { usual: 0.3, sliding: 0.17 }
+/** A touch is held on to with less: a sliding finger is smeared, and one finger can hide the side of the next. */
+const LEAST_QUALITY = { usual: 0.3, touching: 0.17 }
 /** The cosine of the steepest slant. */
 const LEAST_UPRIGHT = 0.45
 /** The doubt in a width, as a share: from a cap's template, and from a rough fit. */
@@ -44,7 +45,7 @@ function isHalfOf(whole: Outline, part: Disc, up: Point): boolean {
 function merit({ outline, quality, before, side }: Tip, { outline: rival }: Tip): number {
   const ratio = outline.radius / rival.radius
   const encloses = ratio > 1.08 && ratio < 1.5 && distance(outline, rival) < 0.6 * outline.radius
-  const continues = before !== undefined && seemsTouching(before) && isSame(before.outline, outline)
+  const continues = before?.track.isTouching && isSame(before.outline, outline)
   return quality * (encloses ? 1.25 : 1) * (isHalfOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (continues ? 1.1 : 1)
 }
 
@@ -62,11 +63,10 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
     if (!tip) return
     const { outline } = tip
     const before = predecessor(outline, earlier)
-    const { widthPx, blurPx, slack } = unsmear(outline, before)
     const up = upAt(outline, side)
-    const isSliding = before && seemsTouching(before) && before.frames > 1 && blurPx > 0.5 * outline.radius
-    if (tip.quality < LEAST_QUALITY[isSliding && expectations ? 'sliding' : 'usual']) return
-    if (dot(axisOf(outline), up) < LEAST_UPRIGHT || !isPossible(outline, up, widthPx, SLACK.fit + slack)) return
+    const { widthPx, slack, continuesTouch } = motionOf(tip, apexOf(outline, up), before)
+    if (tip.quality < LEAST_QUALITY[continuesTouch && expectations ? 'touching' : 'usual']) return
+    if (dot(axisOf(outline), up) < LEAST_UPRIGHT || !(continuesTouch || isPossible(outline, up, widthPx, SLACK.fit + slack))) return
     const found = { ...tip, side, before }
     const rivals = tips.filter((other) => covers(other.outline, outline) || covers(outline, other.outline))
     if (rivals.every((rival) => merit(found, rival) > merit(rival, found))) tips = [...tips.filter((other) => !rivals.includes(other)), found]
@@ -86,5 +86,15 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
     const isFound = tips.some((tip) => tip.before === sighting && tip.outline.radius < 1.5 * outline.radius)
     if (!isFound) attempt(roundOutline(along(outline, moved, 1), outline.radius, axisOf(outline)), side)
   }
-  return tips.sort((a, b) => b.quality - a.quality)
+  return withOneHeirEach(tips).sort((a, b) => b.quality - a.quality)
+}
+
+/** An earlier finger goes on as the tip that is most like it. Any other is new, and must be good enough on its own. */
+function withOneHeirEach(tips: readonly Tip[]): Tip[] {
+  return tips.flatMap((tip) => {
+    const { before } = tip
+    const claim = ({ outline, quality }: Tip): number => (before ? 4 * quality - strangeness(outline, before) : 0)
+    if (!tips.some((other) => other.before === before && claim(other) > claim(tip))) return [tip]
+    return tip.quality >= LEAST_QUALITY.usual ? [{ ...tip, before: undefined }] : []
+  })
 }

@@ -1,4 +1,3 @@
-import { peakOffset } from '../numbers'
 import type { Line, Probe, Scrutiny } from './probe'
 
 const MOST_STATIONS = 40
@@ -91,15 +90,25 @@ function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, sp
   }
 }
 
-/** Climbs from the path to the edge's own peak, which saturation flattens. */
+/** Climbs from the path to the edge's own peak, which saturation flattens, and takes the centroid of that peak. */
 function settle(station: Station, { step, reach }: Pass, row: number, position: number): void {
-  station.support = supports[row + position]
+  const last = row + 2 * reach
+  let peak = row + position
+  station.support = supports[peak]
   for (let climb = 0; climb < 2; climb++) {
-    if (position > 0 && contrasts[row + position - 1] > contrasts[row + position]) position--
-    else if (position < 2 * reach && contrasts[row + position + 1] > contrasts[row + position]) position++
+    if (peak > row && contrasts[peak - 1] > contrasts[peak]) peak--
+    else if (peak < last && contrasts[peak + 1] > contrasts[peak]) peak++
   }
-  const at = row + position
-  const inRange = position > 0 && position < 2 * reach
-  station.offset = step * (position - reach + (inRange ? peakOffset(contrasts[at - 1], contrasts[at], contrasts[at + 1]) : 0))
-  station.contrast = contrasts[at]
+  const foot = 0.5 * contrasts[peak]
+  let area = foot + 1e-6
+  let moment = 0
+  for (let way = -1; way <= 1; way += 2) {
+    // A second edge, such as a nail's, begins where the contrast rises again.
+    for (let at = peak + way; at >= row && at <= last && contrasts[at] > foot && contrasts[at] < contrasts[at - way] + 0.3 * foot; at += way) {
+      area += contrasts[at] - foot
+      moment += (contrasts[at] - foot) * (at - peak)
+    }
+  }
+  station.offset = step * (peak - row - reach + moment / area)
+  station.contrast = contrasts[peak]
 }

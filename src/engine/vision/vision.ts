@@ -17,7 +17,7 @@ import { axisOf } from './outline'
 import { pairTips } from './pairs'
 import { PictureCheck, type PictureFault } from './picture-check'
 import { Probe } from './probe'
-import { along } from '../directions'
+import { across, along, dot } from '../directions'
 import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './sighting'
 import { learnSkin, readSkin } from './skin'
 import { findTips } from './tips'
@@ -31,6 +31,7 @@ const IDLE_DRIFT_EVERY_MS = 150
 const HAND_LINGERS_MS = 500
 const TRACK_MEMORY_MS = 80
 const SKIN_MEMORY_MS = 3000
+const SLANT_MEMORY_MS = 10_000
 const LEARN_WIDTH_EVERY_MS = 500
 const ANY_RADIUS = { least: 0, most: Infinity }
 
@@ -42,6 +43,8 @@ export class Vision {
   readonly compass = new Compass()
   readonly probe: Probe
   skin: FingerModel | null = null
+  /** How a lone touching finger leans, on average. A hand points toward its thumb's side, so the sign tells left from right. */
+  slant = 0
   sightings: Sighting[] = []
   /** Whether the landmarks are known to be this rig's: they came with the calibration, or a finger has touched among them. */
   isAnchoredForGood = false
@@ -170,6 +173,8 @@ export class Vision {
     const touching = this.sightings.find(looksTouching)
     if (!touching) return
     this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(Math.abs(elapsedMs), SKIN_MEMORY_MS))
+    const slant = dot(axisOf(touching.outline), across(touching.up))
+    if (this.sightings.filter(looksTouching).length === 1) this.slant += (slant - this.slant) * blend(Math.abs(elapsedMs), SLANT_MEMORY_MS)
     if (!this.expectations) return
     this.isAnchoredForGood = true
     const { outline, confidence, blurPx, reflection } = touching

@@ -1,0 +1,23 @@
+import { cauchy, norm } from '../numbers'
+
+/** One opinion on the gap between a tip and its reflection, and so on where the glass is, in pixels. */
+export interface Cue {
+  gap: number
+  sigma: number
+}
+
+/** The errors that do not average out over a touch, from the finger's radius: of the reflection, and of taking the tip itself as resting on the glass. */
+export const reflectionBias = (radius: number): number => norm(0.012 * radius, 0.4)
+export const restingBias = (radius: number): number => norm(0.035 * radius, 0.5)
+
+/** The weighted mean, in which a cue that is far from `start` and from the others counts little. */
+export function fuse(cues: readonly Cue[], start: Cue): Cue {
+  let fused = start
+  for (let round = 0; round < 3; round++) {
+    const { gap } = fused
+    const weights = cues.map((cue) => cauchy(cue.gap - gap, 2 * norm(cue.sigma, start.sigma)) / cue.sigma ** 2)
+    const total = weights.reduce((sum, weight) => sum + weight)
+    fused = { gap: cues.reduce((sum, cue, i) => sum + cue.gap * weights[i], 0) / total, sigma: 1 / Math.sqrt(total) }
+  }
+  return fused
+}

@@ -1,0 +1,57 @@
+import { across, along, dot } from '../directions'
+import { distance, type Point } from '../geometry'
+import type { Fingertip } from './fingertip'
+import type { Outline } from './outline'
+import type { Sighting } from './sighting'
+
+/** What a fingertip's movement since it was last seen says of it. */
+export interface Motion extends Pick<Sighting, 'apex' | 'widthPx' | 'blurPx' | 'isSliding'> {
+  /** The doubt that blur adds to the width, as a share. */
+  slack: number
+  /** It is where a touching finger would be by now. */
+  continuesTouch: boolean
+}
+
+/** How much of a frame's movement is smeared depends on the exposure: usually, and at most. */
+const SMEAR = { usual: 0.3, most: 0.8 }
+/** In radii. */
+const FARTHEST_STEP = 4.5
+const SLIDING_STEP = 0.4
+const SMEAR_QUALITY = 0.36
+
+/** How unlike an earlier finger this outline is, in radii. */
+export function strangeness(outline: Outline, { outline: earlier, moved }: Sighting): number {
+  const apart = Math.min(distance(earlier, outline), distance(along(earlier, moved, 1), outline))
+  return (apart + 2 * Math.abs(earlier.radius - outline.radius)) / outline.radius
+}
+
+/** The same finger in an earlier frame, if one is near enough. */
+export function predecessor(outline: Outline, earlier: readonly Sighting[]): Sighting | undefined {
+  return earlier.filter((other) => strangeness(outline, other) < FARTHEST_STEP).sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
+}
+
+export function motionOf({ outline, quality }: Fingertip, apex: Point, before: Sighting | undefined): Motion {
+  const seen = 2 * outline.radius
+  if (!before) return { apex, widthPx: seen, blurPx: 0, slack: 0, isSliding: false, continuesTouch: false }
+  const sideways = (step: Point): number => Math.abs(dot(step, across(before.up)))
+  const sweep = Math.max(sideways(along(outline, before.outline, -1)), 0.5 * sideways(before.moved))
+  const blurPx = sweep + 2 * Math.abs(outline.radius - before.outline.radius)
+  const blurred = { blurPx, slack: Math.min(0.3, (SMEAR.usual * blurPx) / seen) }
+  if (!before.track.isTouching) return { ...blurred, apex, widthPx: seen, isSliding: false, continuesTouch: false }
+
+  // A moving finger looks wider than it is, so as far as smear can explain the difference its earlier width stands.
+  const widthPx = Math.max(seen - SMEAR.most * Math.max(0, sweep - 0.15 * seen), Math.min(seen, before.widthPx))
+  const radius = before.widthPx / 2
+  const advance = dot(apex, before.up) - dot(before.apex, before.up)
+  const isFast = sweep > SLIDING_STEP * radius
+  // In a bad smear the finger and its reflection run together, and the row of the tip is no longer to be had.
+  const isSmear = isFast && quality < SMEAR_QUALITY && advance > 0 && advance < radius
+  const keepsToGlass = isSmear || Math.abs(advance) < 0.15 * radius + 0.05 * sweep
+  return {
+    ...blurred,
+    apex: isSmear ? along(apex, before.up, -advance) : apex,
+    widthPx,
+    isSliding: keepsToGlass && isFast,
+    continuesTouch: keepsToGlass && seen > 0.7 * before.widthPx && widthPx < 1.4 * before.widthPx,
+  }
+}
