@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test'
-import { doubleTap, drag, hold, hover, idle, longPress, startCalibratedRig, stroke, tap } from '../support/rig'
+import { RigScript } from '../../src/capture/rig/script'
+import { doubleTap, drag, hold, hover, idle, longPress, play, startCalibratedRig, stroke, tap } from '../support/rig'
 import { button, placeIn } from '../support/touch'
 
 /** Plain HTML, as any site might have it. The page's policy forbids style attributes, so `data-style` is applied by script. */
@@ -137,6 +138,15 @@ test('one finger or two scroll a list by as far as they move, and click nothing'
   expect(Math.abs((await scrollOf('list')) - once - 200)).toBeLessThan(25)
   expect(await heard()).toContain('pointercancel row')
   expect(await heard()).not.toContain('click row')
+})
+
+test('a finger that hesitates before it moves still scrolls', async () => {
+  const [from, to] = [{ x: 960, y: 780 }, { x: 960, y: 580 }]
+  await hold(page, [from], 1000)
+  await play(page, new RigScript().drag(from, to, 1500).filter(([{ heightMm } = {}]) => heightMm === 0))
+  expect(await heard()).toContain('contextmenu row')
+  expect(await scrollOf('list')).toBeGreaterThan(170)
+  await play(page, new RigScript().leave([to]))
 })
 
 test('a flick keeps the list gliding after the finger has gone', async () => {

@@ -43,9 +43,9 @@ export class Press {
     this.range?.moveTo(this.pointer.position)
   }
 
-  /** Hands the finger over to scrolling, if anything under it can scroll by `offset`. */
+  /** Hands the finger over to scrolling, if anything under it can scroll by `offset`. A finger that hesitated into a long press still may. */
   startPan(offset: Point): Scroll | null {
-    const axes = this.target && this.live && !this.claimed ? panAxes(this.target) : null
+    const axes = this.target && !this.claimed ? panAxes(this.target) : null
     const scroller = this.target && axes?.[mainAxis(offset)] ? scrollerFor(this.target, offset) : null
     if (!axes || !scroller) return null
     this.cancel()

@@ -1,0 +1,126 @@
+import { expect, test, type Page } from '@playwright/test'
+import { reachableRect } from '../../src/input/reach-area'
+import { drag, hover, idle, longPress, startCalibratedRig, stroke, tap } from '../support/rig'
+import { bindGesture, bringWithinReach, button, CARET, placeIn, shapeAround, teachStroke, ZED } from '../support/touch'
+
+/** In the page's margin, where there is no control. */
+const MARGIN = { x: 110, y: 600 }
+const swipeRight = (page: Page) => drag(page, MARGIN, { x: MARGIN.x + 280, y: MARGIN.y }, 280)
+const pinch = (page: Page, from: number, to: number) => {
+  return stroke(page, [[MARGIN, MARGIN], [{ x: MARGIN.x + from, y: MARGIN.y }, { x: MARGIN.x + to, y: MARGIN.y }]])
+}
+
+async function openSettings(page: Page, rig?: object) {
+  await page.goto('/dashboard')
+  await startCalibratedRig(page, rig)
+  await page.getByRole('link', { name: 'Settings', exact: true }).click()
+  await expect(page.getByRole('heading', { name: 'Gestures', exact: true })).toBeVisible()
+}
+
+test('a finger moves a slider and scrolls the page, and a quick slide is no swipe', async ({ page }) => {
+  await openSettings(page)
+  await bindGesture(page, 'Swipe right', 'Back')
+  const thumb = await bringWithinReach(page.getByRole('slider', { name: 'Sensitivity' }).first())
+  const from = await placeIn(thumb)
+  await drag(page, from, { x: from.x + 330, y: from.y }, 280)
+  expect(Number(await thumb.getAttribute('aria-valuenow'))).toBeGreaterThan(7)
+  await expect(page).toHaveURL(/settings/)
+  const before = await page.evaluate(() => scrollY)
+  await drag(page, MARGIN, { x: MARGIN.x, y: MARGIN.y - 250 }, 1500)
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(before + 200)
+})
+
+test('a chord is recorded by pressing it, applies at once, and survives a reload', async ({ page }) => {
+  await openSettings(page)
+  await swipeRight(page)
+  await expect(page).toHaveURL(/settings/)
+  await bindGesture(page, 'Swipe right', 'Press keys', 'Alt+ArrowLeft')
+  await expect(page.getByLabel('Keys for Swipe right')).toHaveValue('ALT+LEFT_ARROW')
+  await expect(page.getByRole('button', { name: /^Swipe left/ })).toHaveText('Nothing')
+  await swipeRight(page)
+  await expect(page).toHaveURL(/dashboard/)
+  await page.goto('/settings')
+  await page.getByLabel('Keys for Swipe right').fill('ctrl+banana')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('Write modifiers and one key')).toBeVisible()
+  await page.reload()
+  await expect(page.getByLabel('Keys for Swipe right')).toHaveValue('ALT+LEFT_ARROW')
+})
+
+test('gestures type text, zoom, set the volume and pause', async ({ page }) => {
+  await openSettings(page)
+  await bindGesture(page, 'Swipe right', 'Type text')
+  await page.getByLabel('Text for Swipe right').fill('<b>hi</b>')
+  await swipeRight(page)
+  await expect(page.getByLabel('Text for Swipe right')).toHaveValue('<b>hi</b><b>hi</b>')
+
+  const rootFont = () => page.evaluate(() => parseFloat(getComputedStyle(document.documentElement).fontSize))
+  await page.evaluate(() => scrollTo(0, document.querySelector('#gestures')!.getBoundingClientRect().top + scrollY - 400))
+  await pinch(page, 200, 300)
+  expect((await rootFont()) / 16).toBeCloseTo(1.5, 0.7)
+  await pinch(page, 400, 150)
+  expect(await rootFont()).toBe(16)
+
+  await bindGesture(page, 'Pinch in', 'Volume')
+  const volumes = await page.evaluateHandle(() => {
+    const [audio, heard] = [document.body.appendChild(new Audio()), [] as number[]]
+    audio.onvolumechange = () => heard.push(audio.volume)
+    return heard
+  })
+  await pinch(page, 400, 250)
+  const levels = await volumes.jsonValue()
+  expect(new Set(levels).size).toBeGreaterThan(5)
+  expect(levels.at(-1)).toBeCloseTo(0.5, 0.7)
+
+  await bindGesture(page, 'Long press', 'Pause touch')
+  await longPress(page, MARGIN)
+  await expect(button(page, 'Resume touch')).toBeVisible()
+})
+
+test('a taught stroke acts, an unknown one does not, and a look-alike cannot be saved', async ({ page }) => {
+  await openSettings(page)
+  await teachStroke(page, 'Zed', ZED)
+  await tap(page, await bringWithinReach(button(page, 'Teach a stroke')))
+  const pad = await placeIn(page.getByRole('group', { name: 'Drawing pad' }))
+  for (const size of [160, 170, 180]) await stroke(page, [shapeAround(pad, ZED, size)], 1200)
+  await expect(page.getByText(/Too easy to mistake: .*“Zed”/)).toBeVisible()
+  await expect(button(page, 'Save stroke')).toBeDisabled()
+  await tap(page, button(page, 'Close'))
+  await expect(page.getByRole('dialog')).toHaveCount(0)
+
+  await stroke(page, [shapeAround({ x: 220, y: 600 }, CARET, 220)], 1400)
+  await expect(page).toHaveURL(/settings/)
+  await stroke(page, [shapeAround({ x: 220, y: 600 }, ZED, 220)], 1400)
+  await expect(page).toHaveURL(/dashboard/)
+})
+
+test('dwelling clicks once, with no press', async ({ page }) => {
+  await openSettings(page)
+  const link = page.getByRole('link', { name: 'Dashboard', exact: true })
+  await hover(page, link, 1400)
+  await idle(page, 400)
+  await expect(page).toHaveURL(/settings/)
+  await tap(page, await bringWithinReach(page.getByText('Dwell to click')))
+  await expect(page.getByRole('switch', { name: 'Dwell to click' })).toBeChecked()
+  await hover(page, await bringWithinReach(button(page, 'Teach a stroke')), 2600)
+  await expect(page.getByRole('dialog')).toBeVisible()
+})
+
+test('stretch mode lets a flat mirror reach the top corners', async ({ page }) => {
+  await openSettings(page, {})
+  await page.getByRole('link', { name: 'Touch', exact: true }).click()
+  const reach = await page.locator('main polygon').evaluate(({ points }: SVGPolygonElement) => [...points].map(({ x, y }) => ({ x, y })))
+  const area = reachableRect({ screen: page.viewportSize(), reach })
+  const inArea = (across: number, down: number) => ({ x: area.x + across * area.width, y: area.y + down * area.height })
+  expect(Math.min(area.x, area.y)).toBeGreaterThan(200)
+  await page.goBack()
+  await page.getByText('Stretch mode', { exact: true }).click()
+  await hover(page, inArea(0.025, 0.025))
+  const corner = await placeIn(page.locator('[data-touch-cursor]'))
+  expect(Math.max(corner.x, corner.y)).toBeLessThan(10)
+  await idle(page, 300)
+  await page.evaluate(() => addEventListener('click', ({ clientX, clientY }) => (window.clicked = { x: clientX, y: clientY })))
+  await tap(page, inArea(0.975, 0.025))
+  const clicked = await page.evaluate(() => window.clicked)
+  expect(Math.max(1440 - clicked.x, clicked.y)).toBeLessThan(10)
+})
