@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import AxeBuilder from '@axe-core/playwright'
+import { expect, test, type Page } from '@playwright/test'
+import { STEP_NAMES } from '../../src/app/setup/progress'
+import { watchConduct } from '../support/conduct'
+import { projectRoot } from '../support/needs'
+import { idle, startCalibratedRig, tap } from '../support/rig'
+
+// Read from the route table, so that no new page escapes.
+const ROUTES = [...readFileSync(join(projectRoot, 'src/app/routes.tsx'), 'utf8').matchAll(/page\('(\/[^']*)'/g)].map(([, path]) => path)
+const TOOLS = ['viewer', 'piano', 'keyboard', 'accuracy'].map((tool) => `/touch?tool=${tool}`)
+const PAGES = [...ROUTES, ...STEP_NAMES.slice(1).map((step) => `/setup?step=${step}`), ...TOOLS, '/no-such-page']
+const NARROW = { width: 360, height: 740 }
+
+// Contrast cannot be judged halfway through a fade.
+test.use({ serviceWorkers: 'block', contextOptions: { reducedMotion: 'reduce' } })
+
+async function open(page: Page, path: string) {
+  await page.goto(path)
+  await expect(page.locator('h1')).toBeAttached()
+  await expect(page.locator('[aria-keyshortcuts="F8"]')).toBeAttached()
+}
+
+async function expectNoViolation(page: Page, where: string) {
+  const { violations } = await new AxeBuilder({ page }).analyze()
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`))
+  expect.soft(found, where).toEqual([])
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme })
+    test.slow()
+
+    test('every page passes axe, keeps to its policy and asks nothing of a third party', async ({ page, context, baseURL }) => {
+      const faults = await watchConduct(context, baseURL)
+      expect(ROUTES).toEqual(expect.arrayContaining(['/', '/settings', '/login']))
+      await open(page, '/dashboard')
+      for (const path of PAGES) {
+        await open(page, path)
+        await expectNoViolation(page, path)
+      }
+      expect(faults).toEqual([])
+    })
+
+    test('so do the pages that change while tracking, and an open list, menu and dialog', async ({ page }) => {
+      const go = (name: string) => page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }).click()
+      await open(page, '/setup?step=aim')
+      await startCalibratedRig(page)
+      await expectNoViolation(page, 'aiming')
+      await go('Activity')
+      await tap(page, page.getByRole('heading', { name: 'Activity', level: 1 }))
+      await expectNoViolation(page, 'activity')
+      await go('Dashboard')
+      await expect(page.getByRole('img', { name: /^Map of the screen/ })).toBeVisible()
+      await expectNoViolation(page, 'dashboard')
+
+      await go('Settings')
+      await idle(page, 100)
+      for (const [opener, role] of [
+        [/^Swipe left/, 'listbox'],
+        [/Simulation/, 'menu'],
+        ['Teach a stroke', 'dialog'],
+      ] as const) {
+        await page
+          .getByRole('main')
+          .getByRole('button', { name: opener })
+          .and(page.locator(role === 'menu' ? '[aria-haspopup]' : '*'))
+          .press('Enter')
+        await expect(page.getByRole(role)).toBeVisible()
+        await expectNoViolation(page, `settings with a ${role}`)
+        await page.keyboard.press('Escape')
+        await expect(page.getByRole(role)).toBeHidden()
+      }
+    })
+  })
+}
+
+test('every page fits 360 px, and passes axe there', async ({ page }) => {
+  test.slow()
+  await page.setViewportSize(NARROW)
+  await open(page, '/dashboard')
+  for (const path of PAGES) {
+    await open(page, path)
+    const widest = await page.evaluate(() => Math.max(document.documentElement.scrollWidth, document.querySelector('main').scrollWidth))
+    expect.soft(widest, path).toBeLessThanOrEqual(NARROW.width)
+    await expectNoViolation(page, path)
+  }
+})
