@@ -14,13 +14,22 @@ function touchThroughMirrorAt(mirrorAngle) {
 
 describe('the aiming aid', () => {
   // The mirror's lower edge moves toward the screen as its angle to the glass shrinks.
-  test.each([[34, 'awayFromScreen', 1], [46, 'towardScreen', -1], [50, 'towardScreen', -1]])('corrects a mirror at %d° in one move', (angle, kind, sign) => {
+  test.each([
+    [34, 'awayFromScreen', 1],
+    [46, 'towardScreen', -1],
+    [50, 'towardScreen', -1],
+  ])('corrects a mirror at %d° in one move', (angle, kind, sign) => {
     const { tilt } = watch(touchThroughMirrorAt(angle))
     expect(tilt.kind).toBe(kind)
     expect(watch(touchThroughMirrorAt(angle + sign * tilt.degrees)).tilt).toEqual({ kind: 'good' })
   })
 
-  test.each([['top', 640, 100], ['bottom', 640, 620], ['left', 180, 360], ['right', 1100, 360]])('reads a picture with the glass at the %s', (glass, x, y) => {
+  test.each([
+    ['top', 640, 100],
+    ['bottom', 640, 620],
+    ['left', 180, 360],
+    ['right', 1100, 360],
+  ])('reads a picture with the glass at the %s', (glass, x, y) => {
     expect(watch({ ...touchAt(x, y), glass }).tilt.kind).toBe('towardScreen')
   })
 

@@ -5,7 +5,10 @@ import { restUntilVisible } from '../support/aiming'
 import { launchOptions } from '../support/chromium'
 import { idle, startRig } from '../support/rig'
 
-test.use({ serviceWorkers: 'block', launchOptions: launchOptions('--use-fake-device-for-media-stream=device-count=2', '--use-fake-ui-for-media-stream') })
+test.use({
+  serviceWorkers: 'block',
+  launchOptions: launchOptions('--use-fake-device-for-media-stream=device-count=2', '--use-fake-ui-for-media-stream'),
+})
 
 const figure = async (page: Page, name: string) => Number(/[\d.]+/.exec(await page.locator(`dt:text-is("${name}") + dd`).innerText())[0])
 

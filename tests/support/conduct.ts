@@ -11,7 +11,9 @@ export async function watchConduct(context: BrowserContext, ...ownOrigins: strin
   })
   await context.exposeFunction('reportRefusal', (refused: string) => faults.push(`broke the policy: ${refused}`))
   await context.addInitScript(() => {
-    addEventListener('securitypolicyviolation', (event) => window['reportRefusal'](`${event.violatedDirective} ${event.blockedURI} in ${event.sourceFile}`))
+    addEventListener('securitypolicyviolation', (event) =>
+      window['reportRefusal'](`${event.violatedDirective} ${event.blockedURI} in ${event.sourceFile}`),
+    )
   })
   return faults
 }

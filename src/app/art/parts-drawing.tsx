@@ -13,7 +13,12 @@ export function PartsDrawing(): JSX.Element {
       <g class="art-float" style={{ '--delay': '-0.9s' }}>
         <g transform="translate(292 82) rotate(6)">
           <rect x="-76" y="-54" width="152" height="108" rx="5" fill="#f0d9b5" />
-          <path d="M-24-10h40l42-30 12 16-28 20-8-10-5 4 6 10-19 24h-40l-19-24 6-10-5-4-12 14-8-6 22-24Z" fill="none" stroke="#7d6238" stroke-width="2" />
+          <path
+            d="M-24-10h40l42-30 12 16-28 20-8-10-5 4 6 10-19 24h-40l-19-24 6-10-5-4-12 14-8-6 22-24Z"
+            fill="none"
+            stroke="#7d6238"
+            stroke-width="2"
+          />
           <path d="M-24-10v34m40-34v34" stroke="#7d6238" stroke-width="1.5" stroke-dasharray="3 4" />
         </g>
       </g>

@@ -25,11 +25,15 @@ export function HealthCard(): JSX.Element {
     >
       <div class="space-y-4">
         <div role="status">
-          <Finding tone={TONE_OF_HEALTH[health().tone]} title={health().title}>{health().remedy || 'Nothing needs your attention.'}</Finding>
+          <Finding tone={TONE_OF_HEALTH[health().tone]} title={health().title}>
+            {health().remedy || 'Nothing needs your attention.'}
+          </Finding>
         </div>
         <TrackerProgress />
         <Show when={health().code === 'mirrorMoved'}>
-          <LinkButton href="/calibrate?mode=touch-up&next=/dashboard" variant="primary" icon="i-lucide-crosshair">Touch up with three dots</LinkButton>
+          <LinkButton href="/calibrate?mode=touch-up&next=/dashboard" variant="primary" icon="i-lucide-crosshair">
+            Touch up with three dots
+          </LinkButton>
         </Show>
       </div>
     </Card>

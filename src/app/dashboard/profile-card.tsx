@@ -22,15 +22,25 @@ function ProfileInUse(props: { profile: SavedCalibration }): JSX.Element {
     <Card
       title={props.profile.name}
       description={origin(props.profile)}
-      actions={<LinkButton href={`/calibrate?profile=${encodeURIComponent(props.profile.id)}`} size="sm" icon="i-lucide-crosshair">Recalibrate</LinkButton>}
+      actions={
+        <LinkButton href={`/calibrate?profile=${encodeURIComponent(props.profile.id)}`} size="sm" icon="i-lucide-crosshair">
+          Recalibrate
+        </LinkButton>
+      }
     >
       <div class="space-y-4">
         <Show when={mismatch().length > 0}>
-          <Notice tone="warning" title={`This profile was made with another ${mismatch().join(' and ')}`}>Touches may land in the wrong place until you calibrate here.</Notice>
+          <Notice tone="warning" title={`This profile was made with another ${mismatch().join(' and ')}`}>
+            Touches may land in the wrong place until you calibrate here.
+          </Notice>
         </Show>
         <ReachMap calibration={props.profile.calibration} class="mx-auto max-w-md" />
         <Stats>
-          <Stat label="Accuracy" value={errorMm() === null ? 'Unknown' : `±${errorMm()?.toFixed(1)}`} unit={errorMm() === null ? undefined : 'mm'} />
+          <Stat
+            label="Accuracy"
+            value={errorMm() === null ? 'Unknown' : `±${errorMm()?.toFixed(1)}`}
+            unit={errorMm() === null ? undefined : 'mm'}
+          />
           <Stat label="Reach" value={Math.round(props.profile.calibration.reachShare * 100)} unit="% of the screen" />
         </Stats>
       </div>
@@ -50,12 +60,18 @@ export function ProfileCard(): JSX.Element {
             title="No profile yet"
             actions={
               <>
-                <LinkButton href="/setup" variant="primary">Set up my mirror</LinkButton>
+                <LinkButton href="/setup" variant="primary">
+                  Set up my mirror
+                </LinkButton>
                 <TrySimulation />
               </>
             }
           >
-            Calibrating makes one, with its accuracy and a map of where touch reaches. You can also <a href="/settings#profiles" class="link">import one</a>.
+            Calibrating makes one, with its accuracy and a map of where touch reaches. You can also{' '}
+            <a href="/settings#profiles" class="link">
+              import one
+            </a>
+            .
           </EmptyState>
         </Card>
       }

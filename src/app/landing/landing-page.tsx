@@ -6,9 +6,21 @@ import { Card } from '../ui/card'
 import { Limits } from './limits'
 
 const STEPS = [
-  { icon: 'i-lucide-scissors', title: 'Fold a mount', text: 'Print one sheet made to fit your laptop, cut it out and stick a small mirror to it.' },
-  { icon: 'i-lucide-crosshair', title: 'Touch the dots', text: 'Calibration learns your mirror and your finger, then shows how accurate it is.' },
-  { icon: 'i-lucide-pointer', title: 'Use your screen', text: 'Tap, draw, scroll and pinch here, or in any program with the local command.' },
+  {
+    icon: 'i-lucide-scissors',
+    title: 'Fold a mount',
+    text: 'Print one sheet made to fit your laptop, cut it out and stick a small mirror to it.',
+  },
+  {
+    icon: 'i-lucide-crosshair',
+    title: 'Touch the dots',
+    text: 'Calibration learns your mirror and your finger, then shows how accurate it is.',
+  },
+  {
+    icon: 'i-lucide-pointer',
+    title: 'Use your screen',
+    text: 'Tap, draw, scroll and pinch here, or in any program with the local command.',
+  },
 ]
 
 export default function LandingPage(): JSX.Element {
@@ -20,10 +32,13 @@ export default function LandingPage(): JSX.Element {
             A touchscreen for the <span class="text-primary-ink">price of a mirror</span>
           </h1>
           <p class="mt-5 max-w-xl text-lg text-muted">
-            A $1 mirror turns your laptop’s webcam down along the glass. It sees your finger and its reflection, and when the two meet, that is a touch.
+            A $1 mirror turns your laptop’s webcam down along the glass. It sees your finger and its reflection, and when the two meet, that
+            is a touch.
           </p>
           <div class="mt-8 flex flex-wrap gap-3 lt-sm:flex-col">
-            <LinkButton href="/setup" variant="primary" size="lg" icon="i-lucide-wand-sparkles">Set up my mirror</LinkButton>
+            <LinkButton href="/setup" variant="primary" size="lg" icon="i-lucide-wand-sparkles">
+              Set up my mirror
+            </LinkButton>
             <TrySimulation size="lg" />
           </div>
           <p class="mt-6 flex gap-2 text-sm text-muted">

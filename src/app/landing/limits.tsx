@@ -4,7 +4,12 @@ import { ReachMap } from '../ui/reach-map'
 
 const FLAT_MIRROR = {
   screen: { width: 320, height: 200, widthMm: 320, heightMm: 200 },
-  reach: [{ x: 143, y: 22 }, { x: 177, y: 22 }, { x: 285, y: 200 }, { x: 35, y: 200 }],
+  reach: [
+    { x: 143, y: 22 },
+    { x: 177, y: 22 },
+    { x: 285, y: 200 },
+    { x: 35, y: 200 },
+  ],
   reachShare: 0.4,
 }
 
@@ -30,7 +35,9 @@ export function Limits(): JSX.Element {
   return (
     <section aria-labelledby="limits" class="card grid items-center gap-8 rounded-3xl p-5 lg:grid-cols-[3fr_2fr] lg:gap-12 sm:p-10">
       <div>
-        <h2 id="limits" class="text-2xl font-bold tracking-tight">What it cannot do</h2>
+        <h2 id="limits" class="text-2xl font-bold tracking-tight">
+          What it cannot do
+        </h2>
         <ul class="mt-6 space-y-5">
           <For each={LIMITS}>
             {(limit) => (

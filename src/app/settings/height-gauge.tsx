@@ -17,6 +17,7 @@ export function HeightGauge(props: { sensitivity: number }): JSX.Element {
   const calibration = useStore($calibration)
   const [finger, setFinger] = createSignal<Finger>()
   onCleanup(onFrame((frame) => setFinger(frame.fingers.toSorted((a, b) => a.heightMm - b.heightMm)[0])))
+  const heights = (): ReturnType<typeof contactHeights> => contactHeights(props.sensitivity)
   const touching = (): boolean => finger() !== undefined && finger()?.state !== 'hover'
 
   function reading(): string {
@@ -41,12 +42,18 @@ export function HeightGauge(props: { sensitivity: number }): JSX.Element {
         <span class={`tabular-nums ${touching() ? 'text-success-ink font-semibold' : 'text-muted'}`}>{reading()}</span>
       </div>
       <div class="relative mb-2 mt-3 h-5 rounded-md bg-muted/18">
-        <div class="absolute inset-y-0 rounded-l-md bg-success/25 transition-[width]" style={{ width: across(contactHeights(props.sensitivity).upMm) }} />
-        <div class="absolute inset-y-0 rounded-l-md bg-success transition-[width]" style={{ width: across(contactHeights(props.sensitivity).downMm) }} />
-        <div class="absolute w-1.5 rounded-full bg-ink ring-2 ring-fill -inset-y-1 -ml-0.75" classList={{ hidden: !finger() }} style={{ left: across(finger()?.heightMm ?? 0) }} />
+        <div class="absolute inset-y-0 rounded-l-md bg-success/25 transition-[width]" style={{ width: across(heights().upMm) }} />
+        <div class="absolute inset-y-0 rounded-l-md bg-success transition-[width]" style={{ width: across(heights().downMm) }} />
+        <div
+          class="absolute w-1.5 rounded-full bg-ink ring-2 ring-fill -inset-y-1 -ml-0.75"
+          classList={{ hidden: !finger() }}
+          style={{ left: across(finger()?.heightMm ?? 0) }}
+        />
       </div>
       <div class="flex justify-between gap-3 text-xs text-muted">
-        <span>Touches below {contactHeights(props.sensitivity).downMm.toFixed(1)} mm, lifts above {contactHeights(props.sensitivity).upMm.toFixed(1)} mm</span>
+        <span>
+          Touches below {heights().downMm.toFixed(1)} mm, lifts above {heights().upMm.toFixed(1)} mm
+        </span>
         <span class="whitespace-nowrap">{FULL_SCALE_MM} mm</span>
       </div>
     </div>

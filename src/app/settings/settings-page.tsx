@@ -41,8 +41,12 @@ export default function SettingsPage(): JSX.Element {
             <CameraPicker />
             <SettingSlider name="mirrorAngle" hint="It shapes the printed mount. Calibration measures the real angle by itself." />
             <div class="flex flex-wrap gap-2">
-              <LinkButton href="/setup?step=build" size="sm" icon="i-lucide-scissors">Design a mount</LinkButton>
-              <LinkButton href="/setup?step=aim" size="sm" icon="i-lucide-rotate-cw">Aim the mirror</LinkButton>
+              <LinkButton href="/setup?step=build" size="sm" icon="i-lucide-scissors">
+                Design a mount
+              </LinkButton>
+              <LinkButton href="/setup?step=aim" size="sm" icon="i-lucide-rotate-cw">
+                Aim the mirror
+              </LinkButton>
             </div>
           </div>
         </Card>
@@ -57,7 +61,16 @@ export default function SettingsPage(): JSX.Element {
             <Segmented label="Theme" value={settings().theme} options={THEMES} onChange={(theme) => updateSettings({ theme })} />
             <p class="mt-2 text-sm text-muted">A dark page makes your finger’s reflection easier to see.</p>
           </Card>
-          <Card title="Desktop control" icon="i-lucide-app-window" description="Touch in other programs." actions={<LinkButton href="/desktop" size="sm">Open</LinkButton>} />
+          <Card
+            title="Desktop control"
+            icon="i-lucide-app-window"
+            description="Touch in other programs."
+            actions={
+              <LinkButton href="/desktop" size="sm">
+                Open
+              </LinkButton>
+            }
+          />
         </div>
         <div id="account" class="grid min-w-0">
           <AccountCard />

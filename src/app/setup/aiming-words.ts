@@ -47,14 +47,24 @@ function tiltAdvice(tilt: Tilt): Advice {
 
 const LIGHT: Record<Aim['light'], Advice> = {
   dark: { tone: 'warning', icon: 'i-lucide-moon', title: 'Too dark', text: 'Turn on a lamp, and check that nothing covers the lens.' },
-  bright: { tone: 'warning', icon: 'i-lucide-sun', title: 'Too bright', text: 'Turn away from the window, or move the lamp off the keyboard.' },
+  bright: {
+    tone: 'warning',
+    icon: 'i-lucide-sun',
+    title: 'Too bright',
+    text: 'Turn away from the window, or move the lamp off the keyboard.',
+  },
   good: { tone: 'success', icon: 'i-lucide-check', title: 'The light is good', text: 'Neither dim nor washed out.' },
 }
 
 const CLEARER = 'Wipe the glass, turn the display down, or make a mount with a smaller standoff.'
 
 const REFLECTION: Record<Aim['reflection'], Advice> = {
-  unknown: { tone: 'neutral', icon: 'i-lucide-flip-vertical-2', title: 'Reflection not checked yet', text: 'It shows once a finger is on the glass.' },
+  unknown: {
+    tone: 'neutral',
+    icon: 'i-lucide-flip-vertical-2',
+    title: 'Reflection not checked yet',
+    text: 'It shows once a finger is on the glass.',
+  },
   none: { tone: 'warning', icon: 'i-lucide-flip-vertical-2', title: 'No reflection', text: CLEARER },
   faint: { tone: 'warning', icon: 'i-lucide-flip-vertical-2', title: 'The reflection is faint', text: CLEARER },
   good: { tone: 'success', icon: 'i-lucide-check', title: 'The reflection is clear', text: 'The fingertip and its twin both show.' },

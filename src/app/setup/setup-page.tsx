@@ -49,7 +49,8 @@ export default function SetupPage(): JSX.Element {
                 <a
                   href={`/setup?step=${step}`}
                   aria-current={step === name() ? 'step' : undefined}
-                  class={`h-11 flex items-center justify-center gap-2 rounded-xl text-sm font-medium transition-colors hover:bg-muted/10 ${step === name() ? '' : 'text-muted'}`}
+                  class="h-11 flex items-center justify-center gap-2 rounded-xl text-sm font-medium transition-colors hover:bg-muted/10"
+                  classList={{ 'text-muted': step !== name() }}
                 >
                   <span
                     class="grid size-6.5 shrink-0 place-items-center rounded-full text-xs font-semibold"
@@ -65,7 +66,12 @@ export default function SetupPage(): JSX.Element {
             )}
           </For>
         </ol>
-        <ProgressBar label="Setup" hideLabel value={(index() + 1) / STEP_NAMES.length} valueText={`Step ${index() + 1} of ${STEP_NAMES.length}`} />
+        <ProgressBar
+          label="Setup"
+          hideLabel
+          value={(index() + 1) / STEP_NAMES.length}
+          valueText={`Step ${index() + 1} of ${STEP_NAMES.length}`}
+        />
       </nav>
 
       <h1 ref={heading} tabindex="-1" class="mb-5 mt-7 text-[26px] font-bold leading-tight tracking-tight outline-none md:text-[32px]">
@@ -78,11 +84,17 @@ export default function SetupPage(): JSX.Element {
 
       <div class="mt-5 flex justify-end gap-3">
         <Show when={index() > 0}>
-          <Button size="lg" class="mr-auto" onClick={() => go(-1)}>Back</Button>
+          <Button size="lg" class="mr-auto" onClick={() => go(-1)}>
+            Back
+          </Button>
         </Show>
         <Show
           when={name() !== 'calibrate'}
-          fallback={<LinkButton href="/calibrate" variant="primary" size="lg" icon="i-lucide-crosshair">{STEPS.calibrate.onward}</LinkButton>}
+          fallback={
+            <LinkButton href="/calibrate" variant="primary" size="lg" icon="i-lucide-crosshair">
+              {STEPS.calibrate.onward}
+            </LinkButton>
+          }
         >
           <Button variant="primary" size="lg" onClick={advance}>
             {STEPS[name()].onward}

@@ -22,7 +22,10 @@ export function Navigation(props: ParentProps<{ loading: boolean }>): JSX.Elemen
           <img src="/icon.svg" alt="" width="30" height="30" />
           ScreenSense
         </A>
-        <nav aria-label="Main" class="flex bg-surface lt-md:fixed lt-md:inset-x-0 lt-md:bottom-0 lt-md:h-[var(--tab-bar)] md:gap-1 lt-md:border-t">
+        <nav
+          aria-label="Main"
+          class="flex bg-surface lt-md:fixed lt-md:inset-x-0 lt-md:bottom-0 lt-md:h-[var(--tab-bar)] md:gap-1 lt-md:border-t"
+        >
           <For each={LINKS}>
             {(link) => (
               <A

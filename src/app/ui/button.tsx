@@ -72,7 +72,13 @@ export function LinkButton(props: Look & { href: string } & JSX.AnchorHTMLAttrib
 export function IconButton(props: Omit<ButtonProps, 'busy'> & { icon: string; label: string }): JSX.Element {
   const [own, rest] = splitProps(props, ['variant', 'size', 'icon', 'label', 'class'])
   return (
-    <button type="button" aria-label={own.label} title={own.label} {...rest} class={`${iconButtonClass(own.variant, own.size)} ${own.class ?? ''}`}>
+    <button
+      type="button"
+      aria-label={own.label}
+      title={own.label}
+      {...rest}
+      class={`${iconButtonClass(own.variant, own.size)} ${own.class ?? ''}`}
+    >
       <span class={own.icon} />
     </button>
   )

@@ -3,7 +3,10 @@ import { TONES, type Tone } from './tone'
 
 export function Notice(props: ParentProps<{ tone: Tone; title?: string; actions?: JSX.Element; class?: string }>): JSX.Element {
   return (
-    <div role={props.tone === 'error' ? 'alert' : 'status'} class={`flex gap-3 rounded-xl p-4 text-sm ${TONES[props.tone].tint} ${props.class ?? ''}`}>
+    <div
+      role={props.tone === 'error' ? 'alert' : 'status'}
+      class={`flex gap-3 rounded-xl p-4 text-sm ${TONES[props.tone].tint} ${props.class ?? ''}`}
+    >
       <span class={`mt-0.5 ${TONES[props.tone].icon} ${TONES[props.tone].text}`} />
       <div class="min-w-0 flex-1 text-ink">
         <Show when={props.title}>

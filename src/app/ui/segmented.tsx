@@ -18,7 +18,10 @@ export function Segmented<Value extends string>(props: SegmentedProps<Value>): J
           {(option) => (
             <label
               class="relative min-h-9 flex flex-1 items-center justify-center gap-1.5 rounded-lg px-2 text-sm font-medium transition"
-              classList={{ 'bg-surface shadow-sm dark:bg-muted/25': option.value === props.value, 'hover:bg-muted/10': option.value !== props.value }}
+              classList={{
+                'bg-surface shadow-sm dark:bg-muted/25': option.value === props.value,
+                'hover:bg-muted/10': option.value !== props.value,
+              }}
             >
               <input
                 type="radio"

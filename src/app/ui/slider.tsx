@@ -37,7 +37,8 @@ export function Slider(props: SliderProps): JSX.Element {
         </div>
         <Base.Thumb
           aria-valuetext={text()}
-          class="top-1.75 size-6.5 cursor-grab border border-black/15 rounded-full bg-white shadow-md transition-shadow hover:ring-5 hover:ring-primary/20"
+          class="top-1.75 size-6.5 cursor-grab border border-black/15 rounded-full bg-white shadow-md transition-shadow
+            hover:ring-5 hover:ring-primary/20"
         />
       </Base.Track>
       <Show when={props.hint}>

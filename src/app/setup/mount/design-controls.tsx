@@ -7,16 +7,41 @@ import { Segmented } from '../../ui/segmented'
 import { Slider } from '../../ui/slider'
 import { useStore } from '../../use-store'
 
-const SHAPES = [{ value: 'flat', label: 'Flat' }, { value: 'convex', label: 'Convex' }] as const
+const SHAPES = [
+  { value: 'flat', label: 'Flat' },
+  { value: 'convex', label: 'Convex' },
+] as const
 /** The tight curves are the ones that differ, so the slider's stops grow apart. */
-const RADII_MM = [SETTING_RANGES.mirrorRadiusMm.min, 20, 25, 30, 40, 50, 60, 80, 100, 125, 150, 200, 300, 500, 1000, SETTING_RANGES.mirrorRadiusMm.max]
+const RADII_MM = [
+  SETTING_RANGES.mirrorRadiusMm.min,
+  20,
+  25,
+  30,
+  40,
+  50,
+  60,
+  80,
+  100,
+  125,
+  150,
+  200,
+  300,
+  500,
+  1000,
+  SETTING_RANGES.mirrorRadiusMm.max,
+]
 
 export function DesignControls(props: { onBestAngle: () => void }): JSX.Element {
   const settings = useStore($settings)
   return (
     <div class="grid gap-x-8 gap-y-4 sm:grid-cols-2">
       <div class="mb-1 sm:col-span-2">
-        <Segmented label={SETTING_LABELS.mirrorShape} value={settings().mirrorShape} options={SHAPES} onChange={(mirrorShape) => updateSettings({ mirrorShape })} />
+        <Segmented
+          label={SETTING_LABELS.mirrorShape}
+          value={settings().mirrorShape}
+          options={SHAPES}
+          onChange={(mirrorShape) => updateSettings({ mirrorShape })}
+        />
       </div>
       <SettingSlider name="mirrorWidthMm" />
       <SettingSlider name="mirrorHeightMm" />
@@ -38,7 +63,9 @@ export function DesignControls(props: { onBestAngle: () => void }): JSX.Element 
       <SettingSlider name="standoffMm" hint="Lens to mirror. Larger is more exact, but dims the reflection." />
       <div>
         <SettingSlider name="mirrorAngle" />
-        <Button size="sm" icon="i-lucide-sparkles" onClick={() => props.onBestAngle()}>Use the best angle</Button>
+        <Button size="sm" icon="i-lucide-sparkles" onClick={() => props.onBestAngle()}>
+          Use the best angle
+        </Button>
       </div>
     </div>
   )

@@ -70,7 +70,8 @@ export function designProblem(design: MountDesign): string | null {
   }
   const angle = radians(design.mirrorAngle)
   const leastStandoff = (LID_CLEARANCE_MM + design.lensDropMm * Math.sin(angle)) / Math.cos(angle)
-  if (design.standoffMm < leastStandoff) return `The mirror would hit the top of the lid. Raise the standoff to ${Math.ceil(leastStandoff)} mm or more.`
+  if (design.standoffMm < leastStandoff)
+    return `The mirror would hit the top of the lid. Raise the standoff to ${Math.ceil(leastStandoff)} mm or more.`
   return null
 }
 
@@ -87,7 +88,10 @@ export function mountProfile(design: MountDesign): MountProfile {
   const plateTop = onPlate(Math.min(-design.mirrorHeightMm / 2, (lidTop - BRIDGE_MM - middle.y) / along.y))
   const plateBottom = onPlate(design.mirrorHeightMm / 2)
   const back = Math.min(lidBack, plateTop.x) - LEG_WIDTH_MM
-  const backEdge: [Point, Point] = [{ x: back, y: plateTop.y }, { x: back, y: BACK_LEG_BELOW_LENS_MM }]
+  const backEdge: [Point, Point] = [
+    { x: back, y: plateTop.y },
+    { x: back, y: BACK_LEG_BELOW_LENS_MM },
+  ]
   const cheek = [
     plateTop,
     plateBottom,

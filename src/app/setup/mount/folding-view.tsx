@@ -39,7 +39,10 @@ export function FoldingView(props: { design: MountDesign }): JSX.Element {
   const panels = createMemo(() => {
     const depth = (corners: Vector[]): number => corners.reduce((sum, { z }) => sum + z, 0) / corners.length
     return Object.entries(foldNet(net(), amount()))
-      .map(([name, corners]) => ({ shade: SHADES[name as PanelName], corners: corners.map((corner) => pose(corner, props.design.mirrorAngle, amount())) }))
+      .map(([name, corners]) => ({
+        shade: SHADES[name as PanelName],
+        corners: corners.map((corner) => pose(corner, props.design.mirrorAngle, amount())),
+      }))
       .sort((a, b) => depth(a.corners) - depth(b.corners))
   })
   const viewBox = (): string => {
@@ -49,16 +52,26 @@ export function FoldingView(props: { design: MountDesign }): JSX.Element {
   }
 
   const startedAt = performance.now()
-  let request = still ? 0 : requestAnimationFrame(function advance(now) {
-    setAmount(amountAt(now - startedAt))
-    request = requestAnimationFrame(advance)
-  })
+  let request = still
+    ? 0
+    : requestAnimationFrame(function advance(now) {
+        setAmount(amountAt(now - startedAt))
+        request = requestAnimationFrame(advance)
+      })
   onCleanup(() => cancelAnimationFrame(request))
 
   return (
     <Drawing label="The flat sheet folds into a hood with a slot in each side" viewBox={viewBox()} class="aspect-[1.6]">
       <Index each={panels()}>
-        {(panel) => <polygon points={svgPoints(panel().corners)} fill={panel().shade} stroke="#7d6238" stroke-width="1.5" vector-effect="non-scaling-stroke" />}
+        {(panel) => (
+          <polygon
+            points={svgPoints(panel().corners)}
+            fill={panel().shade}
+            stroke="#7d6238"
+            stroke-width="1.5"
+            vector-effect="non-scaling-stroke"
+          />
+        )}
       </Index>
     </Drawing>
   )

@@ -28,9 +28,15 @@ export function Forecast(props: { design: MountDesign; prediction: Prediction })
       </Stats>
       <Show
         when={props.prediction.reachShare < POOR_REACH}
-        fallback={<p class="text-sm text-muted">The best that the optics allow, for a typical 720p webcam and glossy glass. Calibration measures the real figures.</p>}
+        fallback={
+          <p class="text-sm text-muted">
+            The best that the optics allow, for a typical 720p webcam and glossy glass. Calibration measures the real figures.
+          </p>
+        }
       >
-        <Notice tone="warning" title="This would reach little of the screen">Use the best angle, or a larger mirror.</Notice>
+        <Notice tone="warning" title="This would reach little of the screen">
+          Use the best angle, or a larger mirror.
+        </Notice>
       </Show>
     </div>
   )

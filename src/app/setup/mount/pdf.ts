@@ -27,7 +27,10 @@ interface Lettering {
 class Sheet {
   private readonly origin: Point
 
-  constructor(private readonly page: PDFPage, private readonly fonts: { plain: PDFFont; bold: PDFFont }) {
+  constructor(
+    private readonly page: PDFPage,
+    private readonly fonts: { plain: PDFFont; bold: PDFFont },
+  ) {
     this.origin = { x: (page.getWidth() - PRINTED.width * POINTS_PER_MM) / 2, y: (page.getHeight() + PRINTED.height * POINTS_PER_MM) / 2 }
   }
 
@@ -45,7 +48,10 @@ class Sheet {
 }
 
 function drawNet(sheet: Sheet, net: Net): void {
-  const place = ({ x, y }: Point): Point => ({ x: x + (NET_ROOM.width - net.width) / 2, y: y + NET_TOP_MM + (NET_ROOM.height - net.height) / 2 })
+  const place = ({ x, y }: Point): Point => ({
+    x: x + (NET_ROOM.width - net.width) / 2,
+    y: y + NET_TOP_MM + (NET_ROOM.height - net.height) / 2,
+  })
   sheet.line([...net.cut, net.cut[0]].map(place))
   for (const { name, outline, hinge } of net.panels) {
     if (hinge) sheet.line(hinge.line.map(place), 'fold')
@@ -65,9 +71,15 @@ function drawNet(sheet: Sheet, net: Net): void {
 }
 
 function drawRuler(sheet: Sheet, top: number): void {
-  sheet.line([{ x: 0, y: top }, { x: RULER_MM, y: top }])
+  sheet.line([
+    { x: 0, y: top },
+    { x: RULER_MM, y: top },
+  ])
   for (let mm = 0; mm <= RULER_MM; mm++) {
-    sheet.line([{ x: mm, y: top }, { x: mm, y: top + (mm % 10 === 0 ? 4 : mm % 5 === 0 ? 2.8 : 1.6) }])
+    sheet.line([
+      { x: mm, y: top },
+      { x: mm, y: top + (mm % 10 === 0 ? 4 : mm % 5 === 0 ? 2.8 : 1.6) },
+    ])
     if (mm % 10 === 0) sheet.text(String(mm), { x: mm, y: top + 7 }, { size: 7, centred: true })
   }
   const check = `This ruler must measure ${RULER_MM} mm (3 15/16 in). If it does not, print again at 100% or "Actual size".`
@@ -89,15 +101,25 @@ export async function mountPdf(design: MountDesign, paper: Paper): Promise<Uint8
   pdf.setTitle('ScreenSense mirror mount')
   pdf.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None)
   const page = pdf.addPage([PAPERS[paper].width * POINTS_PER_MM, PAPERS[paper].height * POINTS_PER_MM])
-  const sheet = new Sheet(page, { plain: await pdf.embedFont(StandardFonts.Helvetica), bold: await pdf.embedFont(StandardFonts.HelveticaBold) })
+  const sheet = new Sheet(page, {
+    plain: await pdf.embedFont(StandardFonts.Helvetica),
+    bold: await pdf.embedFont(StandardFonts.HelveticaBold),
+  })
 
   sheet.text('ScreenSense mirror mount', { x: 0, y: 5 }, { size: 16, bold: true })
   sheet.text(describe(design), { x: 0, y: 11 }, { colour: GREY })
   drawNet(sheet, mountNet(design))
   drawRuler(sheet, FOOT_TOP_MM)
-  sheet.text('Take the mirror off before closing the lid, or the display can crack.', { x: 0, y: FOOT_TOP_MM + 30 }, {
-    size: 14, bold: true, colour: RED, widthMm: RULER_MM,
-  })
+  sheet.text(
+    'Take the mirror off before closing the lid, or the display can crack.',
+    { x: 0, y: FOOT_TOP_MM + 30 },
+    {
+      size: 14,
+      bold: true,
+      colour: RED,
+      widthMm: RULER_MM,
+    },
+  )
   FOLDING_STEPS.forEach((step, index) => {
     const y = FOOT_TOP_MM + 2 + index * 10
     sheet.text(String(index + 1), { x: 118, y }, { bold: true, colour: BLUE })

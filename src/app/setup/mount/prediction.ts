@@ -97,7 +97,10 @@ export function predict(design: MountDesign, screen: Screen): Prediction {
 
 /** The middle of the angles that reach the most, since a mount cut by hand is a degree or two out. Null if none reaches anything. */
 export function bestAngle(design: Omit<MountDesign, 'mirrorAngle'>, screen: Screen): number | null {
-  const tried = Array.from({ length: MOUNT_ANGLES.max - MOUNT_ANGLES.min + 1 }, (_, step) => ({ ...design, mirrorAngle: MOUNT_ANGLES.min + step }))
+  const tried = Array.from({ length: MOUNT_ANGLES.max - MOUNT_ANGLES.min + 1 }, (_, step) => ({
+    ...design,
+    mirrorAngle: MOUNT_ANGLES.min + step,
+  }))
     .filter((candidate) => designProblem(candidate) === null)
     .map((candidate) => ({ angle: candidate.mirrorAngle, reachShare: shareOf(reachableRows(sightThrough(candidate), screen), screen) }))
   const most = Math.max(0, ...tried.map(({ reachShare }) => reachShare))

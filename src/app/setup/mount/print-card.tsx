@@ -33,7 +33,9 @@ export function PrintCard(props: { design: MountDesign }): JSX.Element {
     <StepCard
       picture={
         <Show when={problem()} fallback={<FoldingView design={props.design} />}>
-          <EmptyState icon="i-lucide-ruler" title="Nothing to print yet">{problem()}</EmptyState>
+          <EmptyState icon="i-lucide-ruler" title="Nothing to print yet">
+            {problem()}
+          </EmptyState>
         </Show>
       }
     >
@@ -43,7 +45,14 @@ export function PrintCard(props: { design: MountDesign }): JSX.Element {
         <div class="flex-[1_1_9rem]">
           <Segmented label="Paper" value={paper()} options={PAPER_OPTIONS} onChange={setPaper} />
         </div>
-        <Button variant="primary" icon="i-lucide-download" class="grow" busy={making()} disabled={problem() !== null} onClick={() => void download()}>
+        <Button
+          variant="primary"
+          icon="i-lucide-download"
+          class="grow"
+          busy={making()}
+          disabled={problem() !== null}
+          onClick={() => void download()}
+        >
           Download the PDF
         </Button>
       </div>

@@ -36,13 +36,22 @@ export function SideView(props: { design: MountDesign; prediction: Prediction })
     >
       <g stroke-width={0.35 * view().unit} font-size={String(3.2 * view().unit)}>
         <polygon points={svgPoints(profile().cheek)} class="fill-accent/14 stroke-accent/60" />
-        <rect x={-props.design.lidThicknessMm} y={-props.design.lensDropMm} width={props.design.lidThicknessMm} height={view().size} rx="0.8" class="fill-muted/55" />
+        <rect
+          x={-props.design.lidThicknessMm}
+          y={-props.design.lensDropMm}
+          width={props.design.lidThicknessMm}
+          height={view().size}
+          rx="0.8"
+          class="fill-muted/55"
+        />
         <Show when={props.prediction.seen?.rays}>
           {(rays) => (
             <>
               <polygon points={svgPoints([lens, rays()[0].bounce, rays()[1].bounce])} class="fill-primary/22" />
               <polygon points={svgPoints([rays()[0].bounce, rays()[1].bounce, rays()[1].glass, rays()[0].glass])} class="fill-primary/22" />
-              <For each={rays()}>{(ray) => <polyline points={svgPoints([ray.glass, ray.bounce, lens])} class="fill-none stroke-primary" />}</For>
+              <For each={rays()}>
+                {(ray) => <polyline points={svgPoints([ray.glass, ray.bounce, lens])} class="fill-none stroke-primary" />}
+              </For>
               <polyline points={svgPoints(rays().map((ray) => ray.glass))} class="stroke-primary" stroke-width={1.1 * view().unit} />
             </>
           )}
@@ -52,8 +61,12 @@ export function SideView(props: { design: MountDesign; prediction: Prediction })
         <text x={props.design.standoffMm + 7 * view().unit} y={-3 * view().unit} class="fill-accent-ink font-semibold">
           Mirror, {props.design.mirrorAngle}°
         </text>
-        <text x={profile().backEdge[0].x - 1.5 * view().unit} y={view().unit} text-anchor="end" class="fill-muted">Lens</text>
-        <text x={-props.design.lidThicknessMm - 2 * view().unit} y={view().y + view().size * 0.8} text-anchor="end" class="fill-muted">Lid</text>
+        <text x={profile().backEdge[0].x - 1.5 * view().unit} y={view().unit} text-anchor="end" class="fill-muted">
+          Lens
+        </text>
+        <text x={-props.design.lidThicknessMm - 2 * view().unit} y={view().y + view().size * 0.8} text-anchor="end" class="fill-muted">
+          Lid
+        </text>
         <text x={props.design.standoffMm + 4 * view().unit} y={view().y + view().size * 0.8} class="fill-primary-ink">
           {props.prediction.seen ? 'In view' : 'No glass'}
         </text>

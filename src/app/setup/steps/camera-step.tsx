@@ -13,11 +13,14 @@ export function CameraStep(): JSX.Element {
   return (
     <StepCard picture={<LivePicture drawing={<CameraDrawing />} />}>
       <p>
-        Choose the webcam behind the mirror, and allow it when the browser asks. You should see your keyboard and its reflection, rather than your face.
+        Choose the webcam behind the mirror, and allow it when the browser asks. You should see your keyboard and its reflection, rather
+        than your face.
       </p>
       <CameraPicker />
       <Show when={!simulating()}>
-        <Button variant="ghost" size="sm" class="self-start -ml-3" onClick={() => void startSimulation()}>Go on with a simulated camera</Button>
+        <Button variant="ghost" size="sm" class="self-start -ml-3" onClick={() => void startSimulation()}>
+          Go on with a simulated camera
+        </Button>
       </Show>
     </StepCard>
   )

@@ -15,7 +15,9 @@ export function Instructions(props: { steps: readonly string[] }): JSX.Element {
       <For each={props.steps}>
         {(step, index) => (
           <li class="flex gap-3.5 text-[15px]">
-            <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/10 text-xs text-primary-ink font-semibold">{index() + 1}</span>
+            <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/10 text-xs text-primary-ink font-semibold">
+              {index() + 1}
+            </span>
             {step}
           </li>
         )}
