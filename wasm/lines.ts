@@ -68,19 +68,24 @@ function lengths(a: v128, b: v128): v128 {
   return f32x4.sqrt(f32x4.add(sums, v128.shuffle<u32>(aa, bb, 2, 6, 2, 6)))
 }
 
+function apart(sample: usize, colour: v128): v128 {
+  return f32x4.mul(f32x4.sub(v128.load(sample), colour), f32x4(0.6, 2, 2, 0))
+}
+
 function change(sample: usize, gain: v128, offset: v128): v128 {
-  const relit = f32x4.add(f32x4.mul(v128.load(sample, 16), gain), offset)
-  return f32x4.mul(f32x4.sub(v128.load(sample), relit), f32x4(0.6, 2, 2, 0))
+  return apart(sample, f32x4.add(f32x4.mul(v128.load(sample, 16), gain), offset))
 }
 
 export function edgeEvidence(
   inner: usize, outer: usize, beyond: i32, count: i32,
-  gain: f32, uOffset: f32, vOffset: f32, floor: f32, strictness: f32, leastShare: f32, contrasts: usize, supports: usize,
+  gain: f32, uOffset: f32, vOffset: f32, floor: f32, strictness: f32, leastShare: f32,
+  skinY: f32, skinU: f32, skinV: f32, leastSkin: f32, contrasts: usize, supports: usize,
 ): void {
   const zero = f32x4.splat(0)
   const tolerance = f32x4.splat(1.3 * gain)
   const gains = f32x4(gain, 1, 1, 0)
   const offsets = f32x4(0, uOffset, vOffset, 0)
+  const skin = f32x4(skinY, skinU, skinV, 0)
   for (let i = 0; i < count; i++, inner += 32, outer += 32) {
     const step = f32x4.sub(v128.load(inner), v128.load(outer))
     const knownStep = f32x4.mul(f32x4.sub(v128.load(inner, 16), v128.load(outer, 16)), tolerance)
@@ -90,8 +95,12 @@ export function edgeEvidence(
     const changes = inline.always(lengths(change(inner - 32 * beyond, gains, offsets), change(outer + 32 * beyond, gains, offsets)))
     const inside = f32x4.extract_lane(changes, 0)
     const share = leastShare + inside / (inside + strictness * f32x4.extract_lane(changes, 1) + 1)
+    const fromSkin = inline.always(lengths(apart(inner - 32 * beyond, skin), apart(outer + 32 * beyond, skin)))
+    const outside = f32x4.extract_lane(fromSkin, 1)
+    const unlike = outside / (outside + f32x4.extract_lane(fromSkin, 0) + 1)
+    const skinShare = leastSkin + 4 * unlike * unlike
     const above: f32 = contrast > floor ? contrast - floor : 0
     store<f32>(contrasts + 4 * i, contrast)
-    store<f32>(supports + 4 * i, (above / (above + 7)) * (share < 1 ? share : 1))
+    store<f32>(supports + 4 * i, (above / (above + 7)) * (share < 1 ? share : 1) * (skinShare < 1 ? skinShare : 1))
   }
 }

@@ -9,10 +9,16 @@ export async function loadOpenCv(): Promise<OpenCv> {
   return await opencv
 }
 
-/** The build hides its heap, but a matrix's data is a view of it. */
+/** Larger than any hole that freed matrices leave. */
+const PROBE_BYTES = 16 << 20
+
+/**
+ * How much of its heap OpenCV has used. The build reserves 128 MiB of address space at the start and has no counter,
+ * but a large new matrix lands at the top of what is in use, and touches no page.
+ */
 export function heapBytesOf(cv: OpenCv): number {
-  const mat = new cv.Mat(1, 1, cv.CV_8UC1)
-  const { byteLength } = mat.data.buffer
-  mat.delete()
-  return byteLength
+  const probe = new cv.Mat(1, PROBE_BYTES, cv.CV_8UC1)
+  const { byteOffset } = probe.data
+  probe.delete()
+  return byteOffset
 }

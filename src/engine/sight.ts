@@ -30,12 +30,12 @@ export const NO_SIGHT: Sight = {
 
 export function describeSight(vision: Vision, framesPerSecond: number): Sight {
   const { hands, background } = vision
-  hands.find()
+  const { cells, contours } = hands.describe()
   return {
     camera: { ...vision.size },
     glass: vision.compass.likeliest,
-    mask: { width: background.mask.width, height: background.mask.height, data: hands.copyShapes() },
-    contours: hands.polygons(),
+    mask: { width: background.mask.width, height: background.mask.height, data: cells },
+    contours,
     pairs: vision.sightings.map(pairOf),
     brightness: background.brightness,
     framesPerSecond,

@@ -84,7 +84,7 @@ export class TouchEngine implements Engine {
     const touches = this.takeEnded()
     if (glass && gestures) {
       const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift, Math.sign(vision.slant)) ?? [])
-      const trusted = readings.filter(({ basis }) => basis === 'reflection' || vision.isAnchoredForGood)
+      const trusted = readings.filter(({ basis }) => basis !== 'width' || vision.isAnchoredForGood)
       const { fingers, cancelled } = this.contacts.update(trusted, timeMs, glass.input.screen, this.tuning)
       append(touches, { fingers, cancelled, ...gestures.update(timeMs, fingers, cancelled) })
     }

@@ -10,7 +10,9 @@ const STEADY_MS = { reflected: 400, unreflected: 900 }
 const SHORTEST_HOLD_MS = 200
 /** In radii of the finger. */
 const STILL_WITHIN = 0.09
-const LEAST_QUALITY = 0.42
+const LEAST_QUALITY = 0.36
+/** Knuckles and their reflections can pass for a touch, but a poor one. */
+const LEAST_PLAINNESS = 0.17
 const DROPOUT_MS = 120
 const MOST_SAMPLES = 120
 
@@ -30,7 +32,10 @@ interface Hold {
   stale: boolean
 }
 
-const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => looksTouching(sighting)).length / samples.length
+const plainness = ({ quality, confidence }: Sighting): number => quality * confidence
+const plainlyTouches = (sighting: Sighting): boolean => looksTouching(sighting) && plainness(sighting) >= LEAST_PLAINNESS
+const merit = ({ samples }: Hold): number => samples.reduce((sum, { sighting }) => sum + plainness(sighting) ** 2, 0)
+const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => plainlyTouches(sighting)).length / samples.length
 const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
 /** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
 const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
@@ -51,8 +56,8 @@ export class DotWatcher {
     const foremost = Math.max(...tips.map(({ apex, up }) => dot(apex, up)))
     for (const sighting of tips) {
       const { outline, confidence, up } = sighting
-      const unreflected = confidence < CLEAR_REFLECTION + 0.15 && dot(sighting.apex, up) >= foremost
-      if (!looksTouching(sighting) && !unreflected) continue
+      const unreflected = (confidence < 1.3 * CLEAR_REFLECTION || looksTouching(sighting)) && dot(sighting.apex, up) >= foremost
+      if (!plainlyTouches(sighting) && !unreflected) continue
       const apex = undoDrift(sighting.apex)
       let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
       if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], stale: false }))
@@ -73,7 +78,7 @@ export class DotWatcher {
     const hold = this.best([...this.ended, ...this.live])
     if (!hold) return null
     const reflected = isReflected(hold)
-    const samples = reflected ? hold.samples.filter(({ sighting }) => looksTouching(sighting)) : hold.samples
+    const samples = reflected ? hold.samples.filter(({ sighting }) => plainlyTouches(sighting)) : hold.samples
     const places = samples.map(({ sighting, correction }) => {
       const { x, y } = midpoint(sighting, reflected ? sighting.reflection.gap : 0)
       return { x: x + correction.x, y: y + correction.y }
@@ -92,7 +97,7 @@ export class DotWatcher {
   private best(holds: readonly Hold[]): Hold | undefined {
     const usable = holds.filter((hold) => !hold.stale && hold.samples.length >= 3 && hold.toMs - hold.fromMs >= SHORTEST_HOLD_MS)
     const reflected = usable.filter(isReflected)
-    if (reflected.length > 0) return reflected.sort((a, b) => b.samples.length - a.samples.length)[0]
+    if (reflected.length > 0) return reflected.sort((a, b) => merit(b) - merit(a))[0]
     return usable.sort((a, b) => advance(b) - advance(a))[0]
   }
 }

@@ -1,9 +1,9 @@
-import { OneEuroFilter } from '1eurofilter'
 import { along } from '../directions'
 import { distance, type Point } from '../geometry'
 import { cauchy } from '../numbers'
 import type { Tuning } from '../types'
 import type { Reading } from './locate'
+import { Smoother } from './smoother'
 import { contactHeights } from './thresholds'
 import type { FingerState } from './types'
 
@@ -20,10 +20,6 @@ const MOST_DOUBT_MM = 1.2
 const LEAVING_MM = 0.35
 /** How fast a finger may stray from its path. */
 const SURPRISE_MM_PER_S = 90
-/** One Euro (Casiez, Roussel and Vogel, 2012), at the default smoothing. */
-const STILL_CUTOFF_HZ = 0.8
-const CUTOFF_PER_SPEED = 0.08
-const SPEED_CUTOFF_HZ = 2.5
 
 /** One finger, followed from frame to frame. Positions are in millimetres. */
 export class Contact {
@@ -33,7 +29,7 @@ export class Contact {
   /** It was last seen rising from the glass, so if it is not seen again it has lifted, and was not lost. */
   isLeaving = false
   landed = { timeMs: 0, lead: 0 }
-  private filters: OneEuroFilter[] = []
+  private smoothers: Record<'x' | 'y', Smoother> | null = null
 
   constructor(
     readonly id: number,
@@ -66,11 +62,12 @@ export class Contact {
     const place = isLeaving ? this.position : !touching ? reading.hovering : landed ? reading.touching : this.weigh(reading, timeMs)
     this.isLeaving = isLeaving && heightMm > downMm
     // A hovering finger is placed less well, so a touch starts afresh.
-    if (landed || this.filters.length === 0) this.filters = createFilters(tuning.smoothing)
+    if (landed || !this.smoothers) this.smoothers = { x: new Smoother(tuning.smoothing), y: new Smoother(tuning.smoothing) }
+    const { smoothers } = this
     if (landed) this.landed = { timeMs, lead: reading.lead }
     const before = this.position
     const seconds = (timeMs - this.seenMs) / 1000
-    const [x, y] = [place.x, place.y].map((value, axis) => this.filters[axis]?.filter(value, timeMs / 1000) ?? value)
+    const [x, y] = (['x', 'y'] as const).map((axis) => smoothers[axis].smooth(place[axis], reading.accuracyMm[axis], timeMs))
     this.position = { x, y }
     const steady = landed || seconds <= 0
     this.velocity = steady ? { x: 0, y: 0 } : { x: (x - before.x) / seconds, y: (y - before.y) / seconds }
@@ -87,10 +84,4 @@ export class Contact {
     const distrust = 1 - cauchy(doubt[axis], surprise + 1e-3)
     return along(touching, doubt, (distrust * (expected - touching[axis])) / (doubt[axis] || 1))
   }
-}
-
-function createFilters(smoothing: number): OneEuroFilter[] {
-  if (smoothing === 0) return []
-  const agility = 1.4 ** (5 - smoothing)
-  return [0, 1].map(() => new OneEuroFilter(30, STILL_CUTOFF_HZ * agility, CUTOFF_PER_SPEED * agility, SPEED_CUTOFF_HZ))
 }

@@ -11,6 +11,8 @@ const TOUCH_GRACE_MS = 110
 const HOVER_MEMORY_MS = 200
 /** How far from its predicted place a finger may turn up. */
 const MATCH = { mm: 14, mmPerS: 500 }
+/** A tip this much higher than the lowest one is a knuckle or a curled finger. */
+const CURLED_MM = 7
 const SCREEN_MARGIN_MM = 8
 
 /** Gives readings their ids and states. */
@@ -36,7 +38,9 @@ export class Contacts {
       this.contacts.push(contact)
       seen.add(contact)
     }
-    const shown = this.contacts.filter((contact) => contact.isTouching || seen.has(contact))
+    const present = this.contacts.filter((contact) => contact.isTouching || (seen.has(contact) && contact.reading.basis !== 'guess'))
+    const lowestMm = Math.min(...present.map(({ reading }) => reading.heightMm))
+    const shown = present.filter((contact) => contact.isTouching || contact.reading.heightMm < lowestMm + CURLED_MM)
     const fingers = shown.sort(byPrecedence).slice(0, MOST_CONTACTS)
     return { fingers: fingers.map((contact) => describe(contact, screen)), cancelled: touchingIds(lost) }
   }

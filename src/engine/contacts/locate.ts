@@ -17,7 +17,7 @@ export interface Reading {
   heightDoubtMm: number
   /** The likely error along each axis of the screen. */
   accuracyMm: Point
-  /** What the height rests on. With no reflection it is the finger's width, which only a plain, steady outline gives well. */
+  /** What the height rests on. A `guess` may carry a touch on, but begins none and shows no cursor. */
   basis: 'reflection' | 'width' | 'guess'
   track: Track
   /** How far it is to the side of the hand that the pointing finger is on. */
@@ -26,13 +26,27 @@ export interface Reading {
 
 /** The error that each pixel of movement since the last frame adds to the reflection's gap. */
 const BLUR_ERROR = 0.15
-const PLAIN_QUALITY = 0.45
+/** The quality, weighed by skin score, of an outline that is a finger for sure, and of one that needs a second opinion. */
+const PLAIN_QUALITY = 0.42
+const FAIR_QUALITY = 0.3
 const USUAL_ROW_ERROR_PX = 0.35
 const CALIBRATION_ERROR_MM = 0.4
 
+/** A hand's reflection, a sleeve or screen content can pass one test by chance, so a finger must pass two. */
+function basisOf({ quality, skinScore, confidence, reflection, expected, outline, track }: Sighting, restingGap: number): Reading['basis'] {
+  const fingerLike = quality * (0.8 + 0.25 * skinScore)
+  const leeway = expected ? 3 * expected.sigma + 0.4 * outline.radius : 0
+  if (confidence >= CLEAR_REFLECTION) {
+    const widthAgrees = expected !== undefined && Math.abs(reflection.gap - expected.gap) < leeway
+    return fingerLike >= (widthAgrees ? FAIR_QUALITY : PLAIN_QUALITY) ? 'reflection' : 'guess'
+  }
+  const isAboveGlass = expected !== undefined && expected.gap > restingGap - leeway
+  return isAboveGlass && fingerLike >= PLAIN_QUALITY && track.frames > 1 ? 'width' : 'guess'
+}
+
 /** Fuses the reflection, the finger's width and, for a touch, the tip's own row. `undoDrift` leads to the calibrated picture. */
 export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Point) => Point, handedness: number): Reading | null {
-  const { reflection, expected, confidence, up, outline, blurPx, quality } = sighting
+  const { reflection, expected, confidence, up, outline, blurPx } = sighting
   const { radius } = outline
   const reflected = confidence >= CLEAR_REFLECTION
   const byReflection = { gap: reflection.gap, sigma: norm(norm(reflection.sigma, reflectionBias(radius)), BLUR_ERROR * blurPx) }
@@ -46,7 +60,6 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
   const pixelsPerMm = glass.pixelsPerMm(under)
   if (!(pixelsPerMm > 0)) return null
 
-  const isPlain = quality >= PLAIN_QUALITY && sighting.track.frames > 1 && free.gap > resting.gap - 3 * free.sigma - 0.3 * radius
   const hovering = glass.toScreenMm(under)
   const perRow = along(glass.toScreenMm(along(under, up, 1)), hovering, -1)
   const accuracy = (error: number): number => clamp(norm(CALIBRATION_ERROR_MM, USUAL_ROW_ERROR_PX * error), 0, 10)
@@ -57,7 +70,7 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
     heightMm: Math.max(0, (free.gap - resting.gap / 2) / (2 * pixelsPerMm)),
     heightDoubtMm: free.sigma / (2 * pixelsPerMm),
     accuracyMm: { x: accuracy(perRow.x), y: accuracy(perRow.y) },
-    basis: reflected ? 'reflection' : isPlain ? 'width' : 'guess',
+    basis: basisOf(sighting, resting.gap),
     track: sighting.track,
     lead: handedness * dot(sighting.apex, across(up)),
   }

@@ -1,8 +1,10 @@
-import type { Point } from '../geometry'
-import { fitOutline, type Outline, placeStations } from './outline'
+import { across, along, dot } from '../directions'
+import { clamp, distance, type Point } from '../geometry'
+import { peakOffset } from '../numbers'
+import { axisOf, fitOutline, type Outline, placeStations } from './outline'
 import type { Probe } from './probe'
-import { dot } from '../directions'
-import { createStations, type Station, trace } from './trace'
+import { readSkin } from './skin'
+import { createStations, type Pass, type Station, trace } from './trace'
 
 /** A fitted fingertip. */
 export interface Fingertip {
@@ -25,6 +27,10 @@ const LONG: Layout = { stations: createStations(25), perSide: 6, shaft: 2.4 }
 const FINE: Layout = { stations: createStations(31), perSide: 4, shaft: 1 }
 const LEAST_ROUGH_QUALITY = 0.18
 const LEAST_RADIUS = 3
+const MOST_TRIES = 3
+const WORTH_RETRYING = 0.3
+/** In radii. */
+const SETTLED = 0.06
 
 function judge(outline: Outline, { stations }: Layout, probe: Probe): Fingertip {
   // Left, end and right.
@@ -47,16 +53,25 @@ function judge(outline: Outline, { stations }: Layout, probe: Probe): Fingertip 
 export function findFingertip(probe: Probe, guess: Outline): Fingertip | null {
   const outline = { ...guess }
   placeStations(outline, ROUGH.stations, ROUGH.perSide, ROUGH.shaft)
-  trace(probe, ROUGH.stations, { step: outline.radius / 10, reach: 6, taps: 1, tapGap: 0, stiffness: 0.05, span: 1 })
+  trace(probe, ROUGH.stations, { step: outline.radius / 10, reach: 6, taps: 1, tapGap: 0, stiffness: 0.05, span: 1 }, null)
   fitOutline(outline, ROUGH.stations, outline.radius / 16, 3)
   if (outline.radius < LEAST_RADIUS || judge(outline, ROUGH, probe).quality < LEAST_ROUGH_QUALITY) return null
-  placeStations(outline, LONG.stations, LONG.perSide, LONG.shaft)
-  trace(probe, LONG.stations, { step: outline.radius / 14, reach: 6, taps: 1, tapGap: 0, stiffness: 0.06, span: 1 })
-  fitOutline(outline, LONG.stations, outline.radius / 24, 0.5)
-  return outline.radius < LEAST_RADIUS ? null : judge(outline, LONG, probe)
+  let best: Fingertip | null = null
+  // A long or lopsided tip is out of reach of the first try, and each try gets nearer to it.
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const before = apexOf(outline, axisOf(outline))
+    placeStations(outline, LONG.stations, LONG.perSide, LONG.shaft)
+    trace(probe, LONG.stations, { step: outline.radius / 14, reach: 6, taps: 1, tapGap: 0, stiffness: 0.06, span: 1 }, readSkin(probe, outline))
+    fitOutline(outline, LONG.stations, outline.radius / 24, 0.3)
+    const tip = judge({ ...outline }, LONG, probe)
+    if (outline.radius < LEAST_RADIUS || (best && tip.quality < 0.95 * best.quality)) break
+    best = tip
+    if (tip.quality < WORTH_RETRYING || distance(before, apexOf(outline, axisOf(outline))) < SETTLED * outline.radius) break
+  }
+  return best
 }
 
-export function finePass(radius: number): Parameters<typeof trace>[2] {
+export function finePass(radius: number): Pass {
   const step = Math.max(0.6, radius / 44)
   return { step, reach: 6, taps: 3, tapGap: Math.max(1, radius / 22), stiffness: 0.03, span: 2 }
 }
@@ -64,18 +79,32 @@ export function finePass(radius: number): Parameters<typeof trace>[2] {
 /** Refits the outline at full resolution. The stations that it returns hold the measured edges until the next call. */
 export function sharpen(probe: Probe, outline: Outline): readonly Station[] {
   placeStations(outline, FINE.stations, FINE.perSide, FINE.shaft)
-  trace(probe, FINE.stations, finePass(outline.radius))
+  trace(probe, FINE.stations, finePass(outline.radius), readSkin(probe, outline))
   fitOutline(outline, FINE.stations, Math.max(0.4, outline.radius / 70), 0.05)
   return FINE.stations
 }
 
-const APEX = createStations(45)
+const APEX = createStations(33)
+/** In radii: how far below the highest point the outline still counts as the end. */
+const END_DEPTH = 0.25
+/** In radii: an end this near the cap's centre line is taken to be on it, which is steadier. */
+const ROUND_WITHIN = 0.08
 
-/** The point of the outline that is furthest along `up`. */
+/** The end of the outline toward `up`: as far along as any of it, and in the middle of its last stretch, since the highest point of a flat end wanders. */
 export function apexOf(outline: Outline, up: Point): Point {
   placeStations(outline, APEX, 1, 0.1)
-  const highest = APEX.reduce((best, station) => (dot(station, up) > dot(best, up) ? station : best))
-  // Across `up` the highest point of a flat end wanders, so that coordinate is the cap's centre's.
-  const height = dot(highest, up) - dot(outline, up)
-  return { x: outline.x + up.x * height, y: outline.y + up.y * height }
+  const right = across(up)
+  let highest = 1
+  for (let i = 2; i < APEX.length - 1; i++) if (dot(APEX[i], up) > dot(APEX[highest], up)) highest = i
+  const [before, at, after] = [highest - 1, highest, highest + 1].map((i) => dot(APEX[i], up))
+  const height = at + 0.25 * (after - before) * peakOffset(before, at, after)
+  let [sum, total] = [0, 0]
+  for (const station of APEX) {
+    const weight = Math.max(0, dot(station, up) - height + END_DEPTH * outline.radius)
+    sum += weight * dot(station, right)
+    total += weight
+  }
+  const aside = sum / total - dot(outline, right)
+  const lopsided = aside - clamp(aside, -ROUND_WITHIN * outline.radius, ROUND_WITHIN * outline.radius)
+  return along(along(outline, up, height - dot(outline, up)), right, lopsided)
 }

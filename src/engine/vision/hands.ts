@@ -1,22 +1,33 @@
-import type { Point } from '../geometry'
+import type { Side } from '../calibration/types'
+import { across, along, dot, TOWARD } from '../directions'
+import { distance, type Point } from '../geometry'
 import type { Mat, OpenCv } from '../opencv'
+import type { Cap } from './caps'
 import type { Arena } from './kernels/arena'
 import type { Plane } from './pyramid'
 
 /** A contour smaller than this share of the picture is noise. */
 const LEAST_AREA = 0.0008
+const FEWEST_CORNERS = 8
+/** How far inside its contour the middle of a fingertip lies, in cells. */
+const DEPTH = { least: 2, most: 24 }
 
-/** The foreground as whole shapes: cleaned by morphology and outlined by contours. */
+interface Shape {
+  /** Its place among OpenCV's contours. */
+  index: number
+  /** In camera pixels. */
+  outline: Point[]
+}
+
+/** The foreground as whole shapes: cleaned by morphology and outlined by contours, when first asked for in a frame. */
 export class Hands {
-  /** The outer contour of each shape, as x and y in turn, in cells. */
-  private outlines: Int32Array[] = []
-  private readonly shapes: Mat
+  private found: Shape[] | null = null
+  private readonly cleaned: Mat
   private readonly covered: Mat
   private readonly hierarchy: Mat
   private readonly small: Mat
   private readonly large: Mat
   private readonly contours: InstanceType<OpenCv['MatVector']>
-  private kept: number[] = []
 
   constructor(
     private readonly cv: OpenCv,
@@ -25,7 +36,7 @@ export class Hands {
     /** Pixels to a cell. */
     private readonly cell: number,
   ) {
-    this.shapes = cv.Mat.zeros(mask.height, mask.width, cv.CV_8UC1)
+    this.cleaned = cv.Mat.zeros(mask.height, mask.width, cv.CV_8UC1)
     this.covered = cv.Mat.zeros(mask.height, mask.width, cv.CV_8UC1)
     this.hierarchy = new cv.Mat()
     this.small = cv.Mat.ones(2, 2, cv.CV_8UC1)
@@ -33,49 +44,40 @@ export class Hands {
     this.contours = new cv.MatVector()
   }
 
-  /** Outlines the shapes in the mask. */
-  find(): void {
-    const { cv, mask, shapes } = this
-    const { data } = shapes
-    for (let y = 0; y < mask.height; y++) {
-      data.set(this.arena.bytes.subarray(mask.at + y * mask.stride, mask.at + y * mask.stride + mask.width), y * mask.width)
-    }
-    // Eroding parts shapes from the thin lines that a shaking mirror leaves along every edge.
-    cv.erode(shapes, shapes, this.small)
-    cv.findContours(shapes, this.contours, this.hierarchy, cv.RETR_EXTERNAL, cv.CHAIN_APPROX_SIMPLE)
-    this.outlines = []
-    this.kept = []
-    for (let i = 0; i < this.contours.size(); i++) {
-      const contour = this.contours.get(i)
-      if (contour.rows >= 4 && cv.contourArea(contour) >= LEAST_AREA * mask.width * mask.height) {
-        this.outlines.push(contour.data32S.slice())
-        this.kept.push(i)
-      }
-      contour.delete()
-    }
+  /** Call when the mask has changed. */
+  forget(): void {
+    this.found = null
   }
 
-  /** The cleaned mask, with no padding. */
-  copyShapes(): Uint8Array {
-    return this.shapes.data.slice()
+  /** The cleaned mask, with no padding, and the contours in it. */
+  describe(): { cells: Uint8Array; contours: Point[][] } {
+    const contours = this.shapes().map(({ outline }) => outline)
+    return { cells: this.cleaned.data.slice(), contours }
   }
 
-  /** In camera pixels. */
-  polygons(): Point[][] {
-    return this.outlines.map((cells) =>
-      Array.from({ length: cells.length / 2 }, (_, i) => ({ x: cells[2 * i] * this.cell, y: cells[2 * i + 1] * this.cell })),
-    )
+  /** The round ends that the shapes stretch out toward one side. */
+  ends(side: Side): Cap[] {
+    const up = TOWARD[side]
+    const caps: Cap[] = []
+    for (const { outline } of this.shapes()) {
+      const height = (i: number): number => dot(outline[(i + outline.length) % outline.length], up)
+      outline.forEach((corner, i) => {
+        const isPeak = height(i) > height(i - 1) && height(i) >= height(i + 1) && height(i) > height(i - 3) && height(i) > height(i + 4)
+        const disc = isPeak ? this.discBehind(corner, up) : null
+        if (disc) caps.push({ ...disc, score: 0, side })
+      })
+    }
+    return caps.sort((a, b) => b.radius - a.radius)
   }
 
   /** One byte a cell: the discs, every shape that meets one, and a margin. Valid until OpenCV next allocates. */
   cover(discs: readonly (Point & { radius: number })[]): Uint8Array {
     const { cv, covered, cell } = this
     const white = new cv.Scalar(255)
+    const meets = ({ outline }: Shape): boolean => discs.some((disc) => outline.some((corner) => distance(corner, disc) < 2 * disc.radius))
+    const held = this.shapes().filter(meets)
     covered.data.fill(0)
-    this.polygons().forEach((polygon, i) => {
-      const meets = discs.some((disc) => polygon.some(({ x, y }) => Math.hypot(x - disc.x, y - disc.y) < 2 * disc.radius))
-      if (meets) cv.drawContours(covered, this.contours, this.kept[i], white, cv.FILLED)
-    })
+    for (const { index } of held) cv.drawContours(covered, this.contours, index, white, cv.FILLED)
     for (const { x, y, radius } of discs) {
       cv.circle(covered, new cv.Point(Math.round(x / cell), Math.round(y / cell)), Math.ceil(radius / cell), white, cv.FILLED)
     }
@@ -84,6 +86,50 @@ export class Hands {
   }
 
   dispose(): void {
-    for (const owned of [this.shapes, this.covered, this.hierarchy, this.small, this.large, this.contours]) owned.delete()
+    for (const owned of [this.cleaned, this.covered, this.hierarchy, this.small, this.large, this.contours]) owned.delete()
+  }
+
+  private shapes(): Shape[] {
+    if (this.found) return this.found
+    const { cv, mask, cleaned, cell } = this
+    const { data } = cleaned
+    for (let y = 0; y < mask.height; y++) {
+      data.set(this.arena.bytes.subarray(mask.at + y * mask.stride, mask.at + y * mask.stride + mask.width), y * mask.width)
+    }
+    // Eroding parts shapes from the thin lines that a shaking mirror leaves along every edge.
+    cv.erode(cleaned, cleaned, this.small)
+    cv.findContours(cleaned, this.contours, this.hierarchy, cv.RETR_EXTERNAL, cv.CHAIN_APPROX_SIMPLE)
+    this.found = []
+    for (let index = 0, count = this.contours.size(); index < count; index++) {
+      const contour = this.contours.get(index)
+      if (contour.rows >= FEWEST_CORNERS && cv.contourArea(contour) >= LEAST_AREA * mask.width * mask.height) {
+        const corners = contour.data32S
+        const outline: Point[] = []
+        for (let i = 0; i < corners.length; i += 2) outline.push({ x: corners[i] * cell, y: corners[i + 1] * cell })
+        this.found.push({ index, outline })
+      }
+      contour.delete()
+    }
+    return this.found
+  }
+
+  /** Goes into a shape from a corner until it is as deep as the shape is half wide, as the middle of a round end is. */
+  private discBehind(corner: Point, up: Point): (Point & { radius: number }) | null {
+    const { mask, cell } = this
+    const { bytes } = this.arena
+    const right = across(up)
+    const isSet = ({ x, y }: Point): boolean =>
+      x >= 0 && y >= 0 && x < mask.width * cell && y < mask.height * cell && bytes[mask.at + Math.floor(y / cell) * mask.stride + Math.floor(x / cell)] !== 0
+    for (let depth = DEPTH.least; depth <= DEPTH.most; depth++) {
+      const inside = along(corner, up, -depth * cell)
+      if (!isSet(inside)) return null
+      const [toLeft, toRight] = [-1, 1].map((way) => {
+        let cells = 1
+        while (cells <= 2 * depth && isSet(along(inside, right, way * cells * cell))) cells++
+        return cells - 0.5
+      })
+      if (toLeft + toRight <= 2 * depth) return { ...along(inside, right, ((toRight - toLeft) * cell) / 2), radius: ((toLeft + toRight) * cell) / 2 }
+    }
+    return null
   }
 }

@@ -1,11 +1,13 @@
+import type { FingerModel } from '../calibration/types'
 import { along, leaning, TOWARD } from '../directions'
 import type { Point } from '../geometry'
 import { type Expectations, FLATTEST_GAP } from './expectations'
 import { apexOf, sharpen } from './fingertip'
 import { type Motion, motionOf } from './motion'
 import type { Probe } from './probe'
-import { fitReflection, type GapGuess, sweepForReflection } from './reflection'
+import { fitReflection, type GapGuess, sweep } from './reflection'
 import { CLEAR_REFLECTION, mirrorImage, type Sighting } from './sighting'
+import { readSkin, skinScore } from './skin'
 import { covers, type Tip } from './tips'
 
 /** Five fingers, and room for knuckles that outshine one of them. */
@@ -28,7 +30,7 @@ function guessGap(tip: Tip, motion: Motion, up: Point, expectations: Expectation
   return { ...guess, least, most: motion.isSliding ? SLIDING_GAP * radius : guess.most, wasTouching: true }
 }
 
-function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null): Sighting | null {
+function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null, skin: FingerModel | null): Sighting | null {
   const { outline, quality, contrast, side, before } = tip
   const edges = sharpen(probe, outline)
   const straight = expectations?.glass.upAt(outline) ?? TOWARD[side]
@@ -39,7 +41,7 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null): Sigh
     .map((lean) => {
       const up = leaning(straight, lean)
       const apex = lean === 0 ? motion.apex : apexOf(outline, up)
-      return { up, apex, ...sweepForReflection(probe, outline, apex, up, guess) }
+      return { up, apex, ...sweep(probe, { outline, apex, up }, guess, null) }
     })
     .reduce((best, swept) => (swept.support > 1.03 * best.support ? swept : best))
   const track = before?.track ?? { frames: 0, isTouching: false }
@@ -51,8 +53,9 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null): Sigh
     side,
     up,
     apex,
-    reflection: fitReflection(probe, edges, outline.radius, apex, up, gap),
+    reflection: fitReflection(probe, edges, { outline, apex, up }, gap, guess.least),
     confidence: support,
+    skinScore: skin ? skinScore(skin, readSkin(probe, outline)) : 0.5,
     widthPx: motion.widthPx,
     expected: guess.expected,
     moved: along(outline, before?.outline ?? outline, -1),
@@ -63,13 +66,13 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null): Sigh
 }
 
 /** Pairs each tip with its reflection, and drops those that are part of another's. */
-export function pairTips(probe: Probe, tips: readonly Tip[], expectations: Expectations | null): Sighting[] {
+export function pairTips(probe: Probe, tips: readonly Tip[], expectations: Expectations | null, skin: FingerModel | null): Sighting[] {
   const sightings: Sighting[] = []
   for (const tip of tips) {
     if (sightings.length === MOST_SIGHTINGS) break
     const reflects = (other: Sighting): boolean =>
       other.side === tip.side && other.confidence >= CLEAR_REFLECTION && covers(other.outline, mirrorImage(other, tip.outline))
-    const sighting = sightings.some(reflects) ? null : pairUp(probe, tip, expectations)
+    const sighting = sightings.some(reflects) ? null : pairUp(probe, tip, expectations, skin)
     if (sighting) sightings.push(sighting)
   }
   return sightings

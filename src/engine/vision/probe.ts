@@ -10,6 +10,10 @@ export const BACKGROUND_FLOAT = 4
 const SAMPLE_BYTES = 4 * SAMPLE_FLOATS
 const SCALE_BYTES = 64
 const FIXED_ONE = 65_536
+const LEAST_SKIN_SHARE = 0.15
+
+/** Y, U and V. */
+export type Colour = readonly number[]
 
 export interface Line {
   x: number
@@ -89,12 +93,14 @@ export class Probe {
   }
 
   /** Fills `contrasts` and `supports` for the edges between `count` samples from `inner` on and as many from `outer` on. */
-  judge(inner: number, outer: number, count: number, level: number, taps: number, { beyond, strictness, leastShare }: Scrutiny): void {
+  judge(inner: number, outer: number, count: number, level: number, taps: number, scrutiny: Scrutiny, skin: Colour | null): void {
+    const { beyond, strictness, leastShare } = scrutiny
     const { gain, uOffset, vOffset } = this.background.light
     const floor = (2 * this.noise) / ((1 << level) * Math.sqrt(taps))
     this.arena.kernels.edgeEvidence(
       this.valuesAt + SAMPLE_BYTES * inner, this.valuesAt + SAMPLE_BYTES * outer, beyond, count,
-      gain, uOffset, vOffset, floor, strictness, leastShare, this.contrastsAt, this.supportsAt,
+      gain, uOffset, vOffset, floor, strictness, leastShare,
+      skin?.[0] ?? 0, skin?.[1] ?? 0, skin?.[2] ?? 0, skin ? LEAST_SKIN_SHARE : 1, this.contrastsAt, this.supportsAt,
     )
   }
 }

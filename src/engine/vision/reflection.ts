@@ -3,8 +3,9 @@ import { cauchy, peakOffset } from '../numbers'
 import { finePass } from './fingertip'
 import { LeastSquares } from '../least-squares'
 import { type Outline, placeStations } from './outline'
-import { type Line, MOST_SAMPLES, type Probe, type Scrutiny } from './probe'
-import { across, dot } from '../directions'
+import { type Colour, type Line, MOST_SAMPLES, type Probe, type Scrutiny } from './probe'
+import { across, along, dot } from '../directions'
+import { readSkin } from './skin'
 import { createStations, type Station, trace } from './trace'
 
 /** What is known of the gap between a tip and its reflection before looking, in pixels. */
@@ -15,6 +16,13 @@ export interface GapGuess {
   expected?: { gap: number; sigma: number }
   /** A finger that touched a moment ago probably still does, whatever blur does to its width. */
   wasTouching?: boolean
+}
+
+/** A fingertip, and the direction in which its reflection is looked for. */
+export interface Facing {
+  outline: Outline
+  apex: Point
+  up: Point
 }
 
 export interface Reflection {
@@ -32,9 +40,13 @@ export interface Reflection {
 const CLEARANCE = 0.12
 /** Screen content lies over a reflection, so less is asked of it than of a finger. */
 const SCRUTINY: Scrutiny = { beyond: 0, strictness: 1, leastShare: 0.35 }
+/** How far behind the tip, in radii, a nail can begin; and how good a nearer peak must be to be preferred. */
+const NAIL_DEPTH = 0.6
+const FIRST_PEAK_SHARE = 0.8
 const SWEEP = createStations(17)
 const MIRRORED = createStations(31)
 const scores = new Float32Array(MOST_SAMPLES / 2)
+const likely = new Float32Array(MOST_SAMPLES / 2)
 const weights = new Float32Array(MOST_SAMPLES / 2)
 const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
 const solver = new LeastSquares(4)
@@ -62,7 +74,7 @@ function plausibility(gap: number, { expected, wasTouching }: GapGuess, radius: 
  * Slides the mirrored outline away from the tip, and gives the gap at which the most edges lie under it.
  * Summing round the outline finds a reflection that is too faint to see at any one place.
  */
-export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, up: Point, guess: GapGuess): { gap: number; support: number } {
+export function sweep(probe: Probe, { outline, apex, up }: Facing, guess: GapGuess, skin: Colour | null): { gap: number; support: number } {
   const { radius } = outline
   const step = Math.max(radius / 12, (guess.most - guess.least) / (scores.length - 1))
   const count = Math.max(3, Math.floor((guess.most - guess.least) / step) + 1)
@@ -84,37 +96,50 @@ export function sweepForReflection(probe: Probe, outline: Outline, apex: Point, 
       line.count = count
       probe.read(line, level, 1, 0, side * count)
     }
-    probe.judge(0, count, count, level, 1, SCRUTINY)
+    probe.judge(0, count, count, level, 1, SCRUTINY, skin)
     for (let i = 0; i < count; i++) {
       if (station.limit + i * step < straddle + CLEARANCE * radius) continue
       scores[i] += weight * probe.supports[i]
       weights[i] += weight
     }
   }
-  let best = 0
-  let bestScore = -Infinity
+  let highest = 0
   for (let i = 0; i < count; i++) {
     scores[i] /= weights[i] + 1
-    const score = scores[i] * plausibility(guess.least + i * step, guess, radius)
-    if (score <= bestScore) continue
-    best = i
-    bestScore = score
+    likely[i] = scores[i] * plausibility(guess.least + i * step, guess, radius)
+    if (likely[i] > likely[highest]) highest = i
+  }
+  // The image of the nail can fit better than the reflection's own edge, but the edge always comes first.
+  let best = highest
+  for (let i = highest - 1; i >= 0 && (highest - i) * step < NAIL_DEPTH * radius; i--) {
+    if (likely[i] > FIRST_PEAK_SHARE * likely[highest] && scores[i] >= scores[i + 1] && (i === 0 || scores[i] > scores[i - 1])) best = i
   }
   const between = best > 0 && best < count - 1 ? peakOffset(scores[best - 1], scores[best], scores[best + 1]) : 0
-  return { gap: guess.least + (best + between) * step, support: bestScore }
+  return { gap: guess.least + (best + between) * step, support: likely[highest] }
+}
+
+/** The colour of the reflection's own skin, behind its nail, if it lies at about this gap. */
+function reflectedSkin(probe: Probe, { outline, apex, up }: Facing, gap: number): Colour {
+  const centre = along(outline, up, gap + 2 * (dot(apex, up) - dot(outline, up)))
+  return readSkin(probe, { ...outline, ...centre, angle: 2 * Math.atan2(up.y, up.x) + Math.PI - outline.angle })
 }
 
 /** Matches each measured edge of the finger with its own image, so that no fingertip shape is assumed. */
-export function fitReflection(probe: Probe, edges: readonly Station[], radius: number, apex: Point, up: Point, gap: number): Reflection {
+export function fitReflection(probe: Probe, edges: readonly Station[], facing: Facing, roughGap: number, least: number): Reflection {
+  const { outline: { radius }, apex, up } = facing
+  const skin = reflectedSkin(probe, facing, roughGap)
+  // Near the glass, taking the nail's image for the tip's would lose the touch; knowing the skin's colour tells them apart.
+  const nearer = { least: Math.max(least, roughGap - NAIL_DEPTH * radius), most: roughGap + 0.2 * radius }
+  const gap = roughGap > 0.08 * radius && roughGap < 1.5 * radius ? sweep(probe, facing, nearer, skin).gap : roughGap
   const pass = finePass(radius)
   const right = across(up)
   edges.forEach((edge, i) => {
     const image = MIRRORED[i]
     mirror(edge, image, apex, up, gap)
-    const facing = Math.max(0.3, edge.nx * up.x + edge.ny * up.y)
-    image.limit = (image.limit - 2 * pass.span * pass.step) / facing
+    const steepness = Math.max(0.3, edge.nx * up.x + edge.ny * up.y)
+    image.limit = (image.limit - 2 * pass.span * pass.step) / steepness
   })
-  trace(probe, MIRRORED, { ...pass, reach: 7 })
+  trace(probe, MIRRORED, { ...pass, reach: 7 }, skin)
 
   const tolerance = Math.max(0.5, radius / 70)
   // The reflection's swelling (blur moves a dim edge), its lean, its shift sideways, and its shift along `up`.

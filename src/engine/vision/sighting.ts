@@ -23,6 +23,8 @@ export interface Sighting extends Fingertip {
   reflection: Reflection
   /** From 0 to 1: how plainly the reflection shows. */
   confidence: number
+  /** From 0 to 1: how like this person's skin it is. A half until that is known. */
+  skinScore: number
   /** The outline's width, less what movement may have smeared. */
   widthPx: number
   /** The gap that this width implies, once there is a calibration. */

@@ -3,7 +3,7 @@ import { axisOf, type Outline } from './outline'
 import { type Probe, SAMPLE_FLOATS } from './probe'
 
 /** Where the colour is read: behind the nail, in radii from the cap's centre. */
-const BEHIND_NAIL = { from: 2, step: 0.3, count: 4 }
+const BEHIND_NAIL = { from: 1.7, step: 0.3, count: 4 }
 const LEAST_SPREAD = [12, 3, 3]
 
 export function readSkin(probe: Probe, outline: Outline): number[] {

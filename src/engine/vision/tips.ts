@@ -34,11 +34,11 @@ export function covers(outline: Outline, point: Point): boolean {
   return distance(outline, point) < 6 * outline.radius && distanceFrom(outline, point) < 0
 }
 
-/** Whether `part` could be one of two fingers, side by side, that `whole` takes for one. */
-function isHalfOf(whole: Outline, part: Disc, up: Point): boolean {
+/** Whether `part` could be one of several fingers, side by side, that `whole` takes for one. */
+function isPartOf(whole: Outline, part: Disc, up: Point): boolean {
   const share = part.radius / whole.radius
   const lower = dot(whole, up) + whole.radius * (1 + whole.length) - dot(part, up) - part.radius
-  return share > 0.35 && share < 0.64 && Math.abs(lower) < 0.6 * part.radius
+  return share > 0.2 && share < 0.64 && lower < 0.6 * part.radius
 }
 
 /** Of two outlines in one place, how much this one deserves to be the finger. A nail fits well too, but lies just inside. */
@@ -46,7 +46,7 @@ function merit({ outline, quality, before, side }: Tip, { outline: rival }: Tip)
   const ratio = outline.radius / rival.radius
   const encloses = ratio > 1.08 && ratio < 1.5 && distance(outline, rival) < 0.6 * outline.radius
   const continues = before?.track.isTouching && isSame(before.outline, outline)
-  return quality * (encloses ? 1.25 : 1) * (isHalfOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (continues ? 1.1 : 1)
+  return quality * (encloses ? 1.25 : 1) * (isPartOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (continues ? 1.1 : 1)
 }
 
 /** Fits the likeliest caps, and the last frame's fingers where no cap is. The best come first. */
@@ -76,7 +76,7 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
   for (const cap of caps) {
     if (tried.length >= spare + 2 * tips.length) break
     const explains = ({ outline }: Tip): boolean =>
-      isSame(outline, cap) || (cap.radius < 1.1 * outline.radius && covers(outline, cap) && !isHalfOf(outline, cap, TOWARD[cap.side]))
+      isSame(outline, cap) || (cap.radius < 1.1 * outline.radius && covers(outline, cap) && !isPartOf(outline, cap, TOWARD[cap.side]))
     if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue
     const up = upAt(cap, cap.side)
     if (isPossible(cap, up, 2 * cap.radius, SLACK.cap)) attempt(roundOutline(cap, cap.radius, up), cap.side)

@@ -1,4 +1,4 @@
-import type { Line, Probe, Scrutiny } from './probe'
+import type { Colour, Line, Probe, Scrutiny } from './probe'
 
 const MOST_STATIONS = 40
 const MOST_POSITIONS = 25
@@ -47,10 +47,10 @@ const cameFrom = new Uint8Array(MOST_STATIONS * MOST_POSITIONS)
 const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
 
 /** Finds the smooth path of silhouette edges near the stations, by dynamic programming, and writes it into them. */
-export function trace(probe: Probe, stations: readonly Station[], pass: Pass): void {
+export function trace(probe: Probe, stations: readonly Station[], pass: Pass, skin: Colour | null): void {
   const positions = 2 * pass.reach + 1
   for (let i = 0; i < stations.length; i++) {
-    readRay(probe, stations[i], pass, i * positions)
+    readRay(probe, stations[i], pass, skin, i * positions)
     for (let p = 0; p < positions; p++) {
       let best = 0
       if (i > 0) {
@@ -74,7 +74,7 @@ export function trace(probe: Probe, stations: readonly Station[], pass: Pass): v
   }
 }
 
-function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, span }: Pass, row: number): void {
+function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, span }: Pass, skin: Colour | null, row: number): void {
   const level = probe.levelFor(step)
   line.dx = station.nx * step
   line.dy = station.ny * step
@@ -82,7 +82,7 @@ function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, sp
   line.y = station.y - line.dy * (reach + OVERHANG)
   line.count = 2 * (reach + OVERHANG) + 1
   probe.read(line, level, taps, tapGap)
-  probe.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SCRUTINY)
+  probe.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SCRUTINY, skin)
   const last = probe.sees(station.x, station.y) ? reach + station.limit / step : -1
   for (let p = 0; p <= 2 * reach; p++) {
     contrasts[row + p] = p <= last ? probe.contrasts[p] : 0

@@ -120,11 +120,10 @@ export class Vision {
 
     const inView = background.subtract(probe.noise, this.skin) >= LEAST_FOREGROUND || earlier.length > 0
     if (this.isWarm && (inView || timeMs - this.registeredMs >= IDLE_DRIFT_EVERY_MS)) this.register(timeMs)
+    this.hands.forget()
     lap('background')
     if (inView && this.isWarm && drift.registration === 'held') {
-      const caps = this.caps.find(this.compass.sides, this.expectations?.radii ?? ANY_RADIUS, probe.noise)
-      lap('contours')
-      this.pair(pairTips(probe, findTips(probe, caps, earlier, this.expectations), this.expectations), timeMs, elapsedMs)
+      this.pair(this.findSightings(earlier, lap), timeMs, elapsedMs)
       lap('pairs')
     }
     if (background.isDue(timeMs) || !this.isWarm) {
@@ -144,8 +143,7 @@ export class Vision {
     this.intake.take(picture)
     this.probe.prepare(this.picture.noise)
     if (this.background.subtract(this.probe.noise, null) < LEAST_FOREGROUND) return
-    const caps = this.caps.find(this.compass.sides, ANY_RADIUS, this.probe.noise)
-    this.pair(pairTips(this.probe, findTips(this.probe, caps, [], null), null), 0, 0)
+    this.pair(this.findSightings([], () => undefined), 0, 0)
   }
 
   dispose(): void {
@@ -166,8 +164,23 @@ export class Vision {
     if (!this.isAnchoredForGood && drift.registration !== 'held') this.needsAnchor = true
   }
 
+  /** Edges find most fingertips, and the contours of the foreground those that are too soft for them. */
+  private findSightings(earlier: readonly Sighting[], lap: (stage: Stage) => void): Sighting[] {
+    const { probe, expectations, compass } = this
+    const caps = this.caps.find(compass.sides, expectations?.radii ?? ANY_RADIUS, probe.noise)
+    lap('contours')
+    let tips = findTips(probe, caps, earlier, expectations)
+    if (tips.length === 0) {
+      lap('pairs')
+      const ends = compass.sides.flatMap((side) => this.hands.ends(side))
+      lap('contours')
+      tips = findTips(probe, ends, [], expectations)
+    }
+    return pairTips(probe, tips, expectations, this.skin)
+  }
+
   private pair(found: Sighting[], timeMs: number, elapsedMs: number): void {
-    this.compass.observe(found, found.some(looksTouching))
+    this.compass.observe(found)
     this.sightings = found.filter(({ side }) => side === this.compass.likeliest)
     if (this.sightings.length > 0) this.lastHand = { sightings: this.sightings, timeMs }
     const touching = this.sightings.find(looksTouching)
@@ -191,7 +204,6 @@ export class Vision {
       const finger = [0, 1.5, 3].map((back): Point => along(outline, axisOf(outline), -back * outline.radius))
       return [...finger, ...finger.map((point) => mirrorImage(sighting, point))].map((point) => ({ ...point, radius: 1.3 * outline.radius }))
     })
-    this.hands.find()
     return this.hands.cover(discs)
   }
 }

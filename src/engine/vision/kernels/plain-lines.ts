@@ -37,14 +37,11 @@ export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'ed
       }
     },
 
-    edgeEvidence(inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare, contrasts, supports) {
+    edgeEvidence(inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare, skinY, skinU, skinV, leastSkin, contrasts, supports) {
       const { floats } = memory
-      const change = (at: number): number => {
-        const y = 0.6 * (floats[at] - gain * floats[at + 4])
-        const u = 2 * (floats[at + 1] - floats[at + 5] - uOffset)
-        const v = 2 * (floats[at + 2] - floats[at + 6] - vOffset)
-        return Math.sqrt(y * y + u * u + v * v)
-      }
+      const apart = (at: number, y: number, u: number, v: number): number =>
+        Math.sqrt(0.36 * (floats[at] - y) ** 2 + 4 * ((floats[at + 1] - u) ** 2 + (floats[at + 2] - v) ** 2))
+      const change = (at: number): number => apart(at, gain * floats[at + 4], floats[at + 5] + uOffset, floats[at + 6] + vOffset)
       for (let i = 0, a = inner / 4, b = outer / 4; i < count; i++, a += 8, b += 8) {
         let squares = 0
         for (let channel = 0; channel < 3; channel++) {
@@ -55,8 +52,10 @@ export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'ed
         const above = Math.max(0, Math.sqrt(squares) - floor)
         const inside = change(a - 8 * beyond)
         const share = leastShare + inside / (inside + strictness * change(b + 8 * beyond) + 1)
+        const outside = apart(b + 8 * beyond, skinY, skinU, skinV)
+        const unlike = outside / (outside + apart(a - 8 * beyond, skinY, skinU, skinV) + 1)
         floats[contrasts / 4 + i] = Math.sqrt(squares)
-        floats[supports / 4 + i] = (above / (above + 7)) * Math.min(1, share)
+        floats[supports / 4 + i] = (above / (above + 7)) * Math.min(1, share) * Math.min(1, leastSkin + 4 * unlike * unlike)
       }
     },
   }

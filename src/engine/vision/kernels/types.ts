@@ -57,9 +57,11 @@ export interface Kernels {
    * with chroma counted twice) and the support, from 0 to 1, for a silhouette there. A nail's edge is often the
    * strongest, but only at a silhouette does the background come back: `beyond` samples further out, the picture should
    * differ from the relit background `strictness` times less than inside. Where it does not, `leastShare` remains.
+   * The outside should also be no more like the skin than the inside is. Where it is skin, `leastSkin` remains.
    */
   edgeEvidence(
     inner: number, outer: number, beyond: number, count: number,
-    gain: number, uOffset: number, vOffset: number, floor: number, strictness: number, leastShare: number, contrasts: number, supports: number,
+    gain: number, uOffset: number, vOffset: number, floor: number, strictness: number, leastShare: number,
+    skinY: number, skinU: number, skinV: number, leastSkin: number, contrasts: number, supports: number,
   ): void
 }
