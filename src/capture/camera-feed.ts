@@ -3,7 +3,9 @@ import { CaptureError } from './errors'
 import type { SourceInfo } from './types'
 import type { WorkerLink } from './worker-link'
 
-declare const MediaStreamTrackProcessor: new (init: { track: MediaStreamTrack; maxBufferSize: number }) => { readable: ReadableStream<VideoFrame> }
+declare const MediaStreamTrackProcessor: new (init: { track: MediaStreamTrack; maxBufferSize: number }) => {
+  readable: ReadableStream<VideoFrame>
+}
 
 type Report = (error: CaptureError) => void
 

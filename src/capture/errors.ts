@@ -5,7 +5,7 @@ const FAULTS = {
   insecureOrigin: ['The camera needs a secure address', 'Open this page over https, or at localhost.'],
   missingFeature: ['This browser cannot read camera frames', 'Use a recent Chrome, Edge, Firefox or Safari.'],
   unplugged: ['The camera was disconnected', 'Plug it back in. Touch then resumes by itself.'],
-  framesStopped: ['The camera stopped sending pictures', 'Touch resumes by itself when they return. If they do not, check the camera’s switch or cable.'],
+  framesStopped: ['The camera stopped sending pictures', 'Touch resumes when they return. If they do not, check its switch or cable.'],
   hidden: ['This browser stops the camera while the tab is hidden', 'Keep the tab in view, or use Chrome or Edge.'],
   slept: ['The computer was asleep', 'Touch resumes by itself. Keep your hands away for a second.'],
   workerCrashed: ['The tracker crashed', 'It restarts by itself. If it keeps crashing, reload the page.'],

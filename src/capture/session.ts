@@ -67,7 +67,7 @@ export class Session {
       const error = new CaptureError(event.kind, event.detail)
       return event.kind === 'badFrames' ? this.interrupt(error) : this.fail(error)
     }
-    const frame = { ...event.result, arrivedAt: event.arrivedAt + (this.keeper.link?.clockOffsetMs ?? 0) }
+    const frame = { ...event.result, arrivedAt: this.keeper.link!.toPageTime(event.arrivedAt) }
     this.retries = 0
     this.contacts.note(frame)
     if (this.info && !isSameSize(this.info, event.size)) this.owner.onSource((this.info = { ...this.info, ...event.size }))
@@ -102,6 +102,8 @@ export class Session {
       const settings = this.owner.settings()
       const epoch = (this.epoch = ++lastEpoch)
       await link.call((service) => service.open(settings, epoch))
+      // The worker is idle now, so this round trip is short enough to set the clocks by.
+      await link.ping()
       signal.throwIfAborted()
       const info = await this.feed(link, track, signal)
       signal.throwIfAborted()

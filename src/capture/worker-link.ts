@@ -7,13 +7,17 @@ import type { TrackerService } from './worker/service'
 
 export type Service = Remote<TrackerService>
 
+/** An error loses its class on its way from the worker. */
+function restoreClass(error: unknown): unknown {
+  return error instanceof Error && error.name === 'CalibrationError' ? new CalibrationError(error.message) : error
+}
+
 /** One worker's life: calls in, events out. Once it has ended, every call is refused, where comlink would wait for ever. */
 export class WorkerLink {
   private readonly service: Service
   private readonly waiting = new Set<(error: CaptureError) => void>()
   private ended = false
-  /** Add this to a time on the worker's clock to get the page's. */
-  clockOffsetMs = 0
+  private clockOffsetMs = 0
 
   constructor(private readonly worker: Worker, onEvent: (event: WorkerEvent) => void) {
     this.service = wrap<TrackerService>(worker)
@@ -26,11 +30,17 @@ export class WorkerLink {
     })
   }
 
-  /** Resolves when the worker answers. The two clocks can drift apart over a sleep, so the round trip bounds their offset. */
+  /** Resolves when the worker answers. The two clocks drift apart, most of all over a sleep, so the round trip bounds their offset. */
   async ping(): Promise<void> {
     const sentAt = performance.now()
     const { origin, now } = await this.call((service) => service.clock())
     this.clockOffsetMs = clamp(origin - performance.timeOrigin, sentAt - now, performance.now() - now)
+  }
+
+  /** For a time that the worker has reported, which is therefore in the past. */
+  toPageTime(workerMs: number): number {
+    this.clockOffsetMs = Math.min(this.clockOffsetMs, performance.now() - workerMs)
+    return workerMs + this.clockOffsetMs
   }
 
   call<T>(request: (service: Service) => Promise<T>): Promise<T> {
@@ -38,8 +48,7 @@ export class WorkerLink {
     return new Promise<T>((resolve, reject) => {
       this.waiting.add(reject)
       request(this.service)
-        // An error loses its class on the way here.
-        .then(resolve, (error: unknown) => reject(error instanceof Error && error.name === 'CalibrationError' ? new CalibrationError(error.message) : error))
+        .then(resolve, (error: unknown) => reject(restoreClass(error)))
         .finally(() => this.waiting.delete(reject))
     })
   }

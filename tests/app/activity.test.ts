@@ -6,14 +6,17 @@ import type { Finger } from '../../src/engine/contacts/types'
 import type { FrameResult } from '../../src/engine/types'
 
 const finger = (id: number, state: Finger['state']): Finger => ({ id, state, x: 10.04, y: 20, heightMm: 0, accuracyMm: { x: 1, y: 1 } })
-const frame = (parts: Partial<FrameResult>): FrameResult => ({ timeMs: 0, fingers: [], cancelled: [], gestures: [], progress: [], health: 'ok', ...parts })
+const frame = (parts: Partial<FrameResult>): FrameResult =>
+  ({ timeMs: 0, fingers: [], cancelled: [], gestures: [], progress: [], health: 'ok', ...parts })
 const event = (detail: string): ActivityEvent => ({ time: '2031-05-04T09:30:12.000Z', type: 'source', detail, finger: null, x: -1.5, y: null })
 
 describe('the event log', () => {
   it('tells a release from a cancelled touch, and passes over hovering and moving', () => {
     const before = [finger(1, 'down'), finger(2, 'move'), finger(3, 'hover'), finger(4, 'down'), finger(5, 'hover')]
-    const now = frame({ fingers: [finger(1, 'hover'), finger(3, 'down'), finger(4, 'move')], cancelled: [2], gestures: [{ type: 'tap', x: 1, y: 2 }] })
-    expect(happeningsIn(now, before).map(({ type, finger, detail }) => `${type} ${finger ?? detail}`)).toEqual(['up 1', 'cancel 2', 'down 3', 'gesture tap'])
+    const fingers = [finger(1, 'hover'), finger(3, 'down'), finger(4, 'move')]
+    const now = frame({ fingers, cancelled: [2], gestures: [{ type: 'tap', x: 1, y: 2 }] })
+    const told = happeningsIn(now, before).map(({ type, finger, detail }) => `${type} ${finger ?? detail}`)
+    expect(told).toEqual(['up 1', 'cancel 2', 'down 3', 'gesture tap'])
   })
 
   it.each([

@@ -7,7 +7,8 @@ import type { Point } from '../../src/engine/geometry'
 
 const SCREEN = { width: 1440, height: 900, widthMm: 331, heightMm: 207 }
 const WHOLE = { x: 0, y: 0, width: 1440, height: 900 }
-const outline = (reachShare: number, ...corners: number[][]) => ({ screen: SCREEN, reachShare, reach: corners.map(([x, y]) => ({ x, y })) }) as Calibration
+const outline = (reachShare: number, ...corners: number[][]) =>
+  ({ screen: SCREEN, reachShare, reach: corners.map(([x, y]) => ({ x, y })) }) as Calibration
 const WEDGE = outline(0.38, [720, 0], [1270, 900], [170, 900])
 const CONVEX = outline(1, [0, 0], [1440, 0], [1440, 900], [0, 900])
 const inWedge = ({ x, y }: Point) => Math.abs(x - 720) < (550 * y) / 900

@@ -24,13 +24,14 @@ export class ScriptedWorker extends EventTarget {
     const [name, values] = [path[0], argumentList.map(({ value }) => value)]
     this.calls.push({ name, values })
     if (name === 'open' || name === 'release') this.epoch = values.at(-1) as number
-    queueMicrotask(() => this.send({ id, type: 'RAW', value: name === 'clock' ? { origin: performance.timeOrigin, now: performance.now() } : undefined }))
+    const value = name === 'clock' ? { origin: performance.timeOrigin, now: performance.now() } : undefined
+    queueMicrotask(() => this.send({ id, type: 'RAW', value }))
   }
 
   /** A frame in the middle of a drag. */
-  sendFrame(epoch = this.epoch) {
+  sendFrame(epoch = this.epoch, arrivedAt = 0) {
     const result = { timeMs: 0, fingers: [FINGER], cancelled: [], gestures: [], progress: [DRAG], health: 'ok' }
-    this.send({ event: { type: 'frame', epoch, result, size: { width: 640, height: 480 }, arrivedAt: 0 } })
+    this.send({ event: { type: 'frame', epoch, result, size: { width: 640, height: 480 }, arrivedAt } })
   }
 
   crash() {

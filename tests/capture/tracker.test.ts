@@ -67,6 +67,12 @@ describe('starting and stopping', () => {
     expect([state(), camera.tracks.length]).toEqual(['stopped', 1])
   })
 
+  it('never dates a frame’s arrival in the page’s future, though the worker’s clock runs ahead', async () => {
+    await start()
+    worker().sendFrame(worker().epoch, performance.now() + 40)
+    expect(frames[0].arrivedAt).toBeCloseTo(performance.now())
+  })
+
   it('releases a camera that is granted after stop', async () => {
     const starting = start()
     tracker.stop()

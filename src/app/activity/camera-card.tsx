@@ -18,7 +18,9 @@ export function CameraCard(): JSX.Element {
   const source = useStore($source)
   const health = useStore($health)
   const [layers, setLayers] = createSignal<Layer[]>(['contours', 'pairs', 'reach'])
-  const toggle = (layer: Layer): void => void setLayers((shown) => (shown.includes(layer) ? shown.filter((other) => other !== layer) : [...shown, layer]))
+  const toggle = (layer: Layer): void => {
+    setLayers((shown) => (shown.includes(layer) ? shown.filter((other) => other !== layer) : [...shown, layer]))
+  }
   const off = (): boolean => status().state === 'stopped' || status().state === 'failed'
   const description = (): string => {
     const now = source()

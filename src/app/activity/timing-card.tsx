@@ -49,7 +49,10 @@ export function TimingCard(): JSX.Element {
 
   return (
     <Card title="Speed" icon="i-lucide-gauge">
-      <Show when={timing()} fallback={<EmptyState icon="i-lucide-timer" title="No frames yet">The frame rate and the time per stage show while the camera is on.</EmptyState>}>
+      <Show
+        when={timing()}
+        fallback={<EmptyState icon="i-lucide-timer" title="No frames yet">The frame rate and the time per stage show while the camera is on.</EmptyState>}
+      >
         {(figures) => <Figures timing={figures()} />}
       </Show>
     </Card>

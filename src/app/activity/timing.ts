@@ -8,11 +8,16 @@ export interface Timing {
   latencyMs: number
 }
 
+interface Entry {
+  frame: TrackedFrame
+  latencyMs: number
+}
+
 const WINDOW_MS = 500
 
 /** Averages over half a second of frames, which is as fast as figures can be read. */
 export class TimingMeter {
-  private frames: { frame: TrackedFrame; latencyMs: number }[] = []
+  private frames: Entry[] = []
 
   /** Gives the figures each time that a window is full. */
   add(frame: TrackedFrame, handledAt: number): Timing | null {
@@ -23,7 +28,7 @@ export class TimingMeter {
     const spanMs = frame.timeMs - frames[0].frame.timeMs
     if (spanMs < WINDOW_MS) return null
     this.frames = frames.slice(-1)
-    const mean = (value: (entry: (typeof frames)[number]) => number): number => frames.reduce((sum, entry) => sum + value(entry), 0) / frames.length
+    const mean = (value: (entry: Entry) => number): number => frames.reduce((sum, entry) => sum + value(entry), 0) / frames.length
     return {
       framesPerSecond: (1000 * (frames.length - 1)) / spanMs,
       stageMs: Object.fromEntries(STAGES.map((stage) => [stage, mean((entry) => entry.frame.stageMs![stage])])) as Timing['stageMs'],

@@ -91,7 +91,9 @@ export default function CalibratePage(): JSX.Element {
 
   return (
     <div class="grid mx-auto max-w-5xl min-h-full content-center px-4 pb-20 pt-6">
-      <Switch fallback={<StartCard touchUp={touchUp()} problem={problem()} back={next() ?? '/dashboard'} onStart={(inches) => void start(inches)} />}>
+      <Switch
+        fallback={<StartCard touchUp={touchUp()} problem={problem()} back={next() ?? '/dashboard'} onStart={(inches) => void start(inches)} />}
+      >
         <Match when={screen()}>
           {(display) => (
             <>

@@ -17,6 +17,9 @@ const LAST_DOT_AT_MS = 34_000
 const LONGEST_FRAME_MS = 250
 const DOTS_BEFORE_GIVING_UP = 3
 
+const CAMERA_LOST = 'The camera stopped or changed before the last dot. Start again once it is back.'
+const NO_TOUCH = 'No touch was seen. Tilt the mirror until the camera sees your fingertip and its reflection, then start again.'
+
 export interface RunState {
   /** Null while the hands should be away. */
   dot: Point | null
@@ -58,7 +61,7 @@ export class CalibrationRun {
         lastMs = frame.timeMs
         if (this.waiter?.until(frame)) this.waiter.resolve()
       }),
-      tracker.on('source', () => this.abort(new CalibrationError('The camera stopped or changed before the last dot. Start again once it is back.'))),
+      tracker.on('source', () => this.abort(new CalibrationError(CAMERA_LOST))),
     ]
     signal.addEventListener('abort', () => this.abort(signal.reason))
     try {
@@ -85,9 +88,7 @@ export class CalibrationRun {
       if (recorded) plan.markRecorded()
       this.show(dot, recorded ? 'recorded' : 'dropped', Number(recorded))
       await tracker.showDot(null)
-      if (plan.recorded === 0 && plan.attempts.length >= DOTS_BEFORE_GIVING_UP) {
-        throw new CalibrationError('No touch was seen. Tilt the mirror until the camera sees your fingertip and its reflection, then start again.')
-      }
+      if (plan.recorded === 0 && plan.attempts.length >= DOTS_BEFORE_GIVING_UP) throw new CalibrationError(NO_TOUCH)
       await this.pause(PULSE_MS)
     }
   }

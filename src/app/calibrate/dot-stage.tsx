@@ -54,7 +54,8 @@ export function DotStage(props: { screen: Screen; state: RunState; onCancel: () 
     on(phase, (now) => {
       if (now !== 'recorded' || prefersReducedMotion()) return
       const { x, y } = place(dot()!)
-      pulse.animate({ translate: [`${x}px ${y}px`, `${x}px ${y}px`], scale: [1, 2.4], opacity: [0.7, 0] }, { duration: PULSE_MS, easing: 'ease-out' })
+      pulse.style.translate = `${x}px ${y}px`
+      pulse.animate({ scale: [1, 2.4], opacity: [0.7, 0] }, { duration: PULSE_MS, easing: 'ease-out' })
     }),
   )
 

@@ -44,14 +44,16 @@ export function ResultCard(props: { outcome: Outcome; next: string | null; onAga
           </Notice>
         </Show>
         <div class="flex flex-wrap gap-2">
-          <LinkButton variant="primary" icon="i-lucide-pointer" href={props.next ?? '/touch'}>{props.next ? 'Continue' : 'Start touching'}</LinkButton>
+          <LinkButton variant="primary" icon="i-lucide-pointer" href={props.next ?? '/touch'}>
+            {props.next ? 'Continue' : 'Start touching'}
+          </LinkButton>
           <Button onClick={() => props.onAgain()}>Calibrate again</Button>
           <LinkButton variant="ghost" href="/dashboard">Dashboard</LinkButton>
         </div>
       </div>
       <ReachMap calibration={calibration()}>
         <For each={props.outcome.dropped}>
-          {({ x, y }) => <circle cx={x} cy={y} r={calibration().screen.width / 120} fill="none" stroke-width="2" vector-effect="non-scaling-stroke" class="stroke-error" />}
+          {(dot) => <circle cx={dot.x} cy={dot.y} r="1%" stroke-width="0.4%" class="fill-none stroke-error" />}
         </For>
       </ReachMap>
     </div>

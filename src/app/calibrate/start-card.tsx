@@ -13,8 +13,16 @@ import { useStore } from '../use-store'
 
 const { min, max } = SETTING_RANGES.screenDiagonalInches
 
-const WITH_FINGER = ['Point one finger, and curl the others.', 'Touch each dot, and hold still until its ring closes.', 'A dot that the camera cannot see goes away by itself.']
-const WITH_MOUSE = ['This is a simulation: the mouse is the finger.', 'Point at each dot, and hold the button until its ring closes.', WITH_FINGER[2]]
+const WITH_FINGER = [
+  'Point one finger, and curl the others.',
+  'Touch each dot, and hold still until its ring closes.',
+  'A dot that the camera cannot see goes away by itself.',
+]
+const WITH_MOUSE = [
+  'This is a simulation: the mouse is the finger.',
+  'Point at each dot, and hold the button until its ring closes.',
+  WITH_FINGER[2],
+]
 
 interface StartCardProps {
   touchUp: boolean
@@ -56,7 +64,9 @@ export function StartCard(props: StartCardProps): JSX.Element {
           <For each={simulating() ? WITH_MOUSE : WITH_FINGER}>
             {(step, index) => (
               <li class="flex items-center gap-3">
-                <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/12 text-xs text-primary-ink font-semibold">{index() + 1}</span>
+                <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/12 text-xs text-primary-ink font-semibold">
+                  {index() + 1}
+                </span>
                 {step}
               </li>
             )}
@@ -82,13 +92,18 @@ export function StartCard(props: StartCardProps): JSX.Element {
         </Show>
         <HealthNotice />
         <div class="flex flex-wrap gap-2">
-          <Show when={off()} fallback={<Button type="submit" variant="primary" icon="i-lucide-crosshair" busy={status().state !== 'running'}>Start</Button>}>
+          <Show
+            when={off()}
+            fallback={<Button type="submit" variant="primary" icon="i-lucide-crosshair" busy={status().state !== 'running'}>Start</Button>}
+          >
             <Button variant="primary" icon="i-lucide-camera" onClick={() => void startTracking()}>
               {simulating() ? 'Resume the simulation' : 'Turn on the camera'}
             </Button>
           </Show>
           <Show when={status().state !== 'running'}>
-            <Button onClick={() => void (simulating() ? startCamera() : startSimulation())}>{simulating() ? 'Use the camera' : 'Use the simulation'}</Button>
+            <Button onClick={() => void (simulating() ? startCamera() : startSimulation())}>
+              {simulating() ? 'Use the camera' : 'Use the simulation'}
+            </Button>
           </Show>
           <LinkButton variant="ghost" href={props.back}>Not now</LinkButton>
         </div>

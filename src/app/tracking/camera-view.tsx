@@ -27,7 +27,13 @@ export function CameraView(props: { layers?: readonly Layer[]; class?: string })
 
   return (
     <div class={`relative aspect-video overflow-hidden rounded-xl bg-[#0c0c0e] ${props.class ?? ''}`}>
-      <canvas ref={canvas} role="img" aria-label="What the camera sees" class="absolute inset-0 size-full object-contain" classList={{ invisible: !live() }} />
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label="What the camera sees"
+        class="absolute inset-0 size-full object-contain"
+        classList={{ invisible: !live() }}
+      />
       <Show when={!live()}>
         <span class="i-lucide-video-off absolute left-1/2 top-1/2 text-2xl text-white/40 -translate-1/2" />
       </Show>

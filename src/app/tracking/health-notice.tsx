@@ -22,7 +22,11 @@ export function HealthNotice(props: { extraActions?: JSX.Element }): JSX.Element
   const actions = (): JSX.Element => (
     <>
       <Show when={health().code === 'mirrorMoved' && source()?.kind !== 'video' && location.pathname !== '/calibrate'}>
-        <LinkButton size="sm" variant="primary" href={`/calibrate?mode=touch-up&next=${encodeURIComponent(location.pathname + location.search)}`}>
+        <LinkButton
+          size="sm"
+          variant="primary"
+          href={`/calibrate?mode=touch-up&next=${encodeURIComponent(location.pathname + location.search)}`}
+        >
           Touch up with three dots
         </LinkButton>
       </Show>

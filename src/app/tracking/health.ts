@@ -21,7 +21,7 @@ const WORDS: Record<Health | 'stopped' | 'opening' | 'loading' | 'uncalibrated',
   uncalibrated: ['idle', 'Not calibrated yet', 'The picture is coming in. Calibrate to start touching.'],
   ok: ['good', 'Touch is working', ''],
   tooDark: ['warning', 'It is too dark', 'Switch on a lamp, or turn up the display’s brightness.'],
-  noReflection: ['warning', 'The finger’s reflection is too faint', 'Use a darker page, wipe the screen, or bring the mirror closer to the glass.'],
+  noReflection: ['warning', 'The finger’s reflection is too faint', 'Use a darker page, wipe the screen, or lower the mirror’s standoff.'],
   lowFrameRate: ['warning', 'The camera is slow', 'Cameras slow down in dim light: add some, and close programs that keep the computer busy.'],
   mirrorMoved: ['error', 'The mirror has moved', 'Touch has stopped. Touch three dots to correct it, or put the mirror back.'],
   mirrorRemoved: ['error', 'The camera does not see the screen', 'Fit the mirror again. Touch then resumes by itself.'],
@@ -44,7 +44,8 @@ function describeHealth(code: keyof typeof WORDS): HealthInWords {
 export const $health = computed([$status, $engineHealth, $calibration, $source], (status, health, calibration, source): HealthInWords => {
   if ('error' in status) {
     const { kind, title, detail, remedy } = status.error
-    return { code: kind, tone: 'error', title, remedy: detail ? `${detail[0].toUpperCase()}${detail.slice(1).replace(/\.?$/, '.')} ${remedy}` : remedy }
+    const sentence = detail && `${detail[0].toUpperCase()}${detail.slice(1).replace(/\.?$/, '.')} `
+    return { code: kind, tone: 'error', title, remedy: sentence + remedy }
   }
   if (status.state !== 'running') return describeHealth(status.state)
   if (health === 'ok' && source?.kind === 'video') return { code: 'ok', tone: 'good', title: 'Playing a recording', remedy: '' }

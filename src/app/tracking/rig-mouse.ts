@@ -12,7 +12,8 @@ export const $mouseIsFinger = atom(true)
 
 const SECOND_FINGER_MM = 24
 const PINCH_START_MM = 45
-const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave'] as const
+const LEADING_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const
+const POINTER_EVENTS = [...LEADING_EVENTS, 'pointerover', 'pointerout', 'pointerenter', 'pointerleave'] as const
 const MOUSE_EVENTS = ['mousedown', 'mousemove', 'mouseup', 'mouseover', 'mouseout', 'mouseenter', 'mouseleave', 'click', 'dblclick'] as const
 
 function isLive(): boolean {
@@ -56,7 +57,7 @@ export function leadRigWithMouse(): () => void {
     if (event.type === 'pointerdown' || (event.type === 'pointermove' && event.buttons === 0)) holder = null
     if (event.type === 'pointerdown') holder = event.button === 0 && isFinger(event, options, point) ? 'finger' : 'mouse'
     const leftWindow = event.type === 'pointerout' && !event.relatedTarget
-    if (leftWindow || ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'].includes(event.type)) lead(event, options, point)
+    if (leftWindow || LEADING_EVENTS.some((type) => type === event.type)) lead(event, options, point)
     if (!isFinger(event, options, point)) return
     event.stopPropagation()
     // Focus, selection and links are the mouse events' defaults; cancelling `pointerdown` would only hide those events.

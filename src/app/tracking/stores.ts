@@ -5,7 +5,6 @@ import type { Health } from '../../engine/types'
 
 export const $status = atom<TrackerStatus>({ state: 'stopped' })
 export const $source = atom<SourceInfo | null>(null)
-export const $frame = atom<TrackedFrame | null>(null)
 export const $engineHealth = atom<Health>('starting')
 /** The calibration that the engine uses now. */
 export const $calibration = atom<Calibration | null>(null)
@@ -25,5 +24,4 @@ export function onFrame(listener: (frame: TrackedFrame) => void): () => void {
 export function publishFrame(frame: TrackedFrame): void {
   if ($source.get()?.kind !== 'video') for (const listener of [...listeners]) listener(frame)
   $engineHealth.set(frame.health)
-  $frame.set(frame)
 }

@@ -42,7 +42,11 @@ export default function TrackingOverlay(): JSX.Element {
   return (
     <>
       <Show when={!quiet()}>
-        <aside aria-label="Tracker" data-real-mouse class="fixed right-4 top-19 z-40 max-w-[calc(100vw-2rem)] w-96 rounded-xl bg-surface shadow-xl empty:hidden">
+        <aside
+          aria-label="Tracker"
+          data-real-mouse
+          class="fixed right-4 top-19 z-40 max-w-[calc(100vw-2rem)] w-96 rounded-xl bg-surface shadow-xl empty:hidden"
+        >
           <HealthNotice
             extraActions={<Button size="sm" variant="ghost" onClick={() => setDismissed([...dismissed(), health().code])}>Dismiss</Button>}
           />
@@ -50,7 +54,9 @@ export default function TrackingOverlay(): JSX.Element {
       </Show>
       <Show when={recordedSeconds() !== null && location.pathname !== '/activity'}>
         <aside aria-label="Recording" data-real-mouse class="fixed left-4 top-19 z-40">
-          <Button size="sm" variant="danger" icon="i-lucide-square" onClick={() => void saveRecording()}>Stop and save ({recordedSeconds()} s)</Button>
+          <Button size="sm" variant="danger" icon="i-lucide-square" onClick={() => void saveRecording()}>
+            Stop and save ({recordedSeconds()} s)
+          </Button>
         </aside>
       </Show>
       <Show when={simulating()}>

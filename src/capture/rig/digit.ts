@@ -77,7 +77,8 @@ export class Digit {
     const forward = -this.along / (radiusMm * cap.length)
     const aside = Math.abs(this.sideways / radiusMm - cap.skew * forward * forward)
     const round = cap.power === 2 || aside > 2 || forward > 2
-    return radiusMm * (1 - (round ? Math.sqrt(aside * aside + forward * forward) : (aside ** cap.power + forward ** cap.power) ** (1 / cap.power)))
+    const radii = round ? Math.sqrt(aside * aside + forward * forward) : (aside ** cap.power + forward ** cap.power) ** (1 / cap.power)
+    return radiusMm * (1 - radii)
   }
 
   /** The colour at the last point given to `inside`, which returned `insideMm`. */

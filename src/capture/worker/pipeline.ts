@@ -28,11 +28,13 @@ export class Pipeline {
     return result
   }
 
-  /** `read` puts the frame into the room that it is given. */
-  async take(read: (room: (byteLength: number) => Uint8Array) => Frame | Promise<Frame>): Promise<void> {
-    const arrivedAt = performance.now()
+  /** `read` puts the frame into the room that it is given. A frame that is drawn there arrives when it is finished. */
+  async take(read: (room: (byteLength: number) => Uint8Array) => Frame | Promise<Frame>, arrivedAt?: number): Promise<void> {
     try {
-      await this.use(async (engine) => this.process(engine, await read((bytes) => engine.frameBuffer(bytes)), arrivedAt))
+      await this.use(async (engine) => {
+        const frame = await read((bytes) => engine.frameBuffer(bytes))
+        this.process(engine, frame, arrivedAt ?? performance.now())
+      })
     } catch (error) {
       if (this.signal.aborted) return
       if (error instanceof FrameError || error instanceof DOMException) this.fault('badFrames', error.message)
@@ -42,7 +44,7 @@ export class Pipeline {
 
   /** Closes the frame: a camera has only a few, and stalls without them. */
   async takeVideoFrame(video: VideoFrame): Promise<void> {
-    await this.take((room) => readVideoFrame(video, room))
+    await this.take((room) => readVideoFrame(video, room), performance.now())
     video.close()
   }
 
