@@ -1,0 +1,114 @@
+import { expect, test, type Page } from '@playwright/test'
+import { distance } from '../../src/engine/geometry'
+import { logPointerEvents } from '../support/pointer-log'
+import { calibrateThroughRig, drag, idle, startCalibratedRig, startRig, tap } from '../support/rig'
+
+/** 3 mm on the simulated screen. */
+const NEAR_PX = 13
+
+const figure = async (page: Page, label: string) => parseFloat(await page.locator(`dt:text-is("${label}") + dd`).innerText())
+
+/** The box around the whiteboard's ink, in the viewport. */
+function inkBox(page: Page) {
+  return page.locator('canvas[aria-label="Whiteboard"]').evaluate((canvas: HTMLCanvasElement) => {
+    const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
+    const place = canvas.getBoundingClientRect()
+    const box = { from: { x: Infinity, y: Infinity }, to: { x: -Infinity, y: -Infinity } }
+    for (let pixel = 0; pixel < data.length / 4; pixel++) {
+      if (data[pixel * 4 + 3] < 128) continue
+      const x = place.x + ((pixel % canvas.width) * place.width) / canvas.width
+      const y = place.y + (Math.floor(pixel / canvas.width) * place.height) / canvas.height
+      box.from = { x: Math.min(box.from.x, x), y: Math.min(box.from.y, y) }
+      box.to = { x: Math.max(box.to.x, x), y: Math.max(box.to.y, y) }
+    }
+    return box
+  })
+}
+
+async function expectTapLands(page: Page, place: { x: number; y: number }) {
+  const events = await logPointerEvents(page)
+  await tap(page, place)
+  const clicks = await events('click')
+  expect(clicks).toHaveLength(1)
+  expect(distance(clicks[0], place)).toBeLessThan(NEAR_PX)
+}
+
+test('calibrates through the virtual rig, and after a reload draws a line where it should be', async ({ page }) => {
+  await page.goto('/calibrate')
+  await startRig(page)
+  await expect(page.getByRole('complementary', { name: 'Simulation' })).toBeVisible()
+  await page.getByLabel('Screen diagonal').fill('150')
+  await page.getByRole('button', { name: 'Start', exact: true }).click()
+  await expect(page.getByText('Enter a number from 7 to 100.')).toBeVisible()
+  await page.getByLabel('Screen diagonal').fill('15,4')
+
+  const { dots, seconds } = await calibrateThroughRig(page)
+  await expect(page.getByRole('heading', { name: 'Calibrated' })).toBeVisible()
+  expect(dots).toHaveLength(12)
+  expect(seconds).toBeLessThan(40)
+  expect(await figure(page, 'Mean error')).toBeLessThan(2.5)
+  await expect(page.getByRole('img', { name: /touch reaches [45]\d%/ })).toBeVisible()
+
+  await page.getByRole('button', { name: 'Calibrate again' }).click()
+  await expect(page.getByText('Your screen is 15.4 inches.')).toBeVisible()
+  await expect(page.getByLabel('Screen diagonal')).toBeHidden()
+
+  await page.goto('/touch')
+  const [from, to] = [{ x: 560, y: 400 }, { x: 920, y: 600 }]
+  await idle(page, 600)
+  await drag(page, from, to, 1500)
+  await expect.poll(async () => distance((await inkBox(page)).to, to)).toBeLessThan(NEAR_PX)
+  expect(distance((await inkBox(page)).from, from)).toBeLessThan(NEAR_PX)
+})
+
+test('a convex mirror gets more dots, and reaches nearly the whole screen', async ({ page }) => {
+  await page.goto('/calibrate')
+  await startRig(page, { focalPx: 620, distortion: 2.2, standoffMm: 22, cameraAboveMm: 30 })
+  const { dots, seconds } = await calibrateThroughRig(page)
+  expect(dots.length).toBeGreaterThan(12)
+  expect(seconds).toBeLessThan(40)
+  expect(await figure(page, 'Reach')).toBeGreaterThan(85)
+  await expectTapLands(page, { x: 250, y: 330 })
+})
+
+test('offers a three-dot touch-up when the mirror has slipped too far, and touch is right after it', async ({ page }) => {
+  await page.goto('/touch')
+  await startCalibratedRig(page, {})
+  await startRig(page, { slipPx: { x: 60, y: -90 }, rollDeg: 3 })
+  await idle(page, 4000)
+  await expect(page.getByRole('alert').filter({ hasText: 'The mirror has moved' })).toBeVisible()
+  await page.getByRole('link', { name: 'Touch up with three dots' }).click()
+  expect((await calibrateThroughRig(page)).dots).toHaveLength(3)
+  await page.getByRole('link', { name: 'Continue' }).click()
+  await expect(page).toHaveURL('/touch')
+  await expectTapLands(page, { x: 640, y: 520 })
+})
+
+test('a calibration that is cancelled, or sees no touch, leaves the earlier one in use', async ({ page }) => {
+  await page.goto('/calibrate')
+  await startCalibratedRig(page, {})
+  const start = page.getByRole('button', { name: 'Start', exact: true })
+  await start.click()
+  await idle(page, 2000)
+  await expect(page.locator('[data-dot]')).toBeVisible()
+  await page.keyboard.press('Escape')
+  await start.click()
+  await idle(page, 18_000)
+  await expect(page.getByRole('alert')).toContainText(/No touch was seen.*still in use/)
+  await expectTapLands(page, { x: 800, y: 600 })
+})
+
+test('the mouse is the simulated finger, so a click comes once; out of reach it stays a mouse', async ({ page }) => {
+  await page.goto('/activity')
+  await page.getByRole('button', { name: 'Use the simulation' }).click()
+  await page.getByRole('button', { name: 'Simulation details' }).click()
+  await page.getByRole('button', { name: 'Calibrate for me' }).click()
+  await page.getByText('Touch is working').first().waitFor()
+  const events = await logPointerEvents(page)
+  await page.mouse.click(800, 600)
+  await expect.poll(() => events('click')).toHaveLength(1)
+  expect((await events()).map(({ type, trusted }) => `${type} ${trusted}`)).toEqual(['pointerdown false', 'pointerup false', 'click false'])
+  expect(distance((await events('click'))[0], { x: 800, y: 600 })).toBeLessThan(NEAR_PX)
+  await page.mouse.click(100, 150)
+  expect((await events('click')).slice(1)).toEqual([{ type: 'click', x: 100, y: 150, trusted: true }])
+})

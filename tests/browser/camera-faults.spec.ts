@@ -1,0 +1,149 @@
+import { expect, test, type Page } from '@playwright/test'
+import { calibrateOnRig } from '../../src/capture/rig/calibrate'
+import { VirtualRig } from '../../src/capture/rig/rig'
+import { createEngine } from '../../src/engine'
+import { distance } from '../../src/engine/geometry'
+import { profileFromCalibration } from '../../src/profile/profile'
+import { serialiseProfile } from '../../src/profile/write-profile'
+import { importProfile } from '../support/browser-account'
+import { installFakeCamera, showOnFakeCamera } from '../support/fake-camera'
+import { logPointerEvents } from '../support/pointer-log'
+import { startCalibratedRig } from '../support/rig'
+
+const CAMERA = { width: 640, height: 360 }
+const PLACE = { x: 760, y: 420 }
+let profile: Buffer
+
+test.beforeAll(async () => {
+  const { calibration } = calibrateOnRig(await createEngine(), new VirtualRig(CAMERA))
+  profile = Buffer.from(serialiseProfile(profileFromCalibration(calibration)))
+})
+
+const cameraCard = (page: Page) => page.getByRole('region', { name: 'Camera' })
+const expectWorking = (page: Page) => expect(cameraCard(page).getByText('Touch is working')).toBeVisible()
+const expectLogged = (page: Page, text: string) => expect(page.getByRole('cell', { name: text }).first()).toBeVisible()
+const turnOn = (page: Page) => page.getByRole('button', { name: 'Turn on the camera' }).click()
+
+async function openActivity(page: Page) {
+  await installFakeCamera(page)
+  await page.goto('/settings')
+  await importProfile(page, profile)
+  await page.goto('/activity')
+  await showOnFakeCamera(page, CAMERA)
+}
+
+/** Turns the camera on. `press` puts a finger down on it, and `expectCancelled` waits for that touch to end with no click. */
+async function startTouching(page: Page) {
+  await turnOn(page)
+  const events = await logPointerEvents(page)
+  const last = async () => (await events()).at(-1)
+  return {
+    async press(camera = CAMERA) {
+      await expectWorking(page)
+      await showOnFakeCamera(page, camera, PLACE)
+      await expect.poll(last).toMatchObject({ type: 'pointerdown' })
+      expect(distance((await last())!, PLACE)).toBeLessThan(25)
+    },
+    async expectCancelled() {
+      await expect.poll(last).toMatchObject({ type: 'pointercancel' })
+      expect(await events('click')).toEqual([])
+    },
+  }
+}
+
+test('each fault cancels the touch, is named, and is outlived', async ({ page }) => {
+  await openActivity(page)
+  const { press, expectCancelled } = await startTouching(page)
+  const freeze = (frozen: boolean) => page.evaluate((frozen) => (window.fakeCamera.frozen = frozen), frozen)
+
+  await test.step('frames stop', async () => {
+    await press()
+    await freeze(true)
+    await expectCancelled()
+    await expect(page.getByRole('alert')).toContainText('The camera stopped sending pictures')
+    await showOnFakeCamera(page, CAMERA)
+    await freeze(false)
+  })
+
+  await test.step('the camera is unplugged', async () => {
+    await press()
+    await page.evaluate(() => {
+      window.fakeCamera.failure = 'NotFoundError'
+      window.fakeCamera.tracks.at(-1)!.dispatchEvent(new Event('ended'))
+    })
+    await expectCancelled()
+    await expect(page.getByRole('alert')).toContainText('The camera was disconnected')
+    await showOnFakeCamera(page, CAMERA)
+    await page.evaluate(() => (window.fakeCamera.failure = null))
+  })
+
+  await test.step('the worker crashes', async () => {
+    await press()
+    await page.evaluate(() => (window.fakeCamera.failure = 'NotReadableError'))
+    await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('out of memory'))))
+    await expectCancelled()
+    await expectLogged(page, 'The tracker crashed')
+    await expect(page.getByRole('alert')).toContainText('The camera is busy')
+    await showOnFakeCamera(page, CAMERA)
+    await page.evaluate(() => (window.fakeCamera.failure = null))
+  })
+
+  await test.step('the laptop sleeps', async () => {
+    await press()
+    await page.evaluate(() => {
+      const now = Date.now
+      Date.now = () => now() + 3_600_000
+      window.fakeCamera.frozen = true
+    })
+    await expectCancelled()
+    await expectLogged(page, 'The computer was asleep')
+    await showOnFakeCamera(page, CAMERA)
+    await freeze(false)
+  })
+
+  await test.step('the resolution changes', async () => {
+    const larger = { width: 960, height: 540 }
+    await press()
+    await showOnFakeCamera(page, larger)
+    await expectCancelled()
+    await expectLogged(page, 'The camera changed its resolution')
+    await expect(cameraCard(page)).toContainText('960×540')
+    await press(larger)
+  })
+
+  await page.keyboard.press('F8')
+  await expectCancelled()
+  expect(await page.evaluate(() => window.fakeCamera.tracks.map(({ readyState }) => readyState))).not.toContain('live')
+})
+
+test('a refused camera says how to allow it, and can be tried again', async ({ page }) => {
+  await openActivity(page)
+  await page.evaluate(() => (window.fakeCamera.failure = 'NotAllowedError'))
+  await turnOn(page)
+  await expect(page.getByRole('alert')).toContainText('address bar')
+  await page.evaluate(() => (window.fakeCamera.failure = null))
+  await page.getByRole('button', { name: 'Try again' }).click()
+  await expectWorking(page)
+})
+
+test('with no track processor, frames come through a video element, and hiding the tab is explained', async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(window, 'MediaStreamTrackProcessor'))
+  await openActivity(page)
+  const { press, expectCancelled } = await startTouching(page)
+  await press()
+  await page.evaluate(() => {
+    window.fakeCamera.frozen = true
+    Object.defineProperty(document, 'hidden', { value: true })
+    document.dispatchEvent(new Event('visibilitychange'))
+  })
+  await expectCancelled()
+  await expect(page.getByRole('alert')).toContainText('stops the camera while the tab is hidden')
+})
+
+test('calibrating the simulation leaves the real camera’s calibration alone', async ({ page }) => {
+  await openActivity(page)
+  await startCalibratedRig(page)
+  await page.getByRole('button', { name: 'Simulation details' }).click()
+  await page.getByRole('button', { name: 'End simulation' }).click()
+  await (await startTouching(page)).press()
+})
