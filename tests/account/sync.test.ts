@@ -300,4 +300,18 @@ describe('the whole account', () => {
     await sync(desktop)
     expect([desktop.$syncState.get().status, desktop.$calibrations.get().length]).toEqual(['expired', 1])
   })
+
+  it("that the server has lost is not erased unasked, and is rebuilt from the browser's copy at the next sign-up", async () => {
+    const { laptop, email } = await twoDevices()
+    laptop.updateSettings({ sensitivity: 9 })
+    await sync(laptop)
+    await (await otherSession(email)).rpc('delete_account').throwOnError()
+    await sync(laptop)
+    expect(await laptop.signOut()).toBe(false)
+
+    await laptop.signUp('Sam', email, PASSWORD)
+    await sync(laptop)
+    const other = await signIn(email)
+    expect([other.$settings.get().sensitivity, other.$calibrations.get()]).toMatchObject([9, [{ name: 'Desk' }]])
+  })
 })

@@ -26,7 +26,8 @@ async function revokeSession(): Promise<void> {
 export async function signOut({ discardUnsynced = false } = {}): Promise<boolean> {
   const account = readAccount()
   if (!account) return true
-  const wouldLoseChanges = (): boolean => !discardUnsynced && currentReplica().pending().length > 0
+  // With an expired session nothing shows that the server still has the account.
+  const wouldLoseChanges = (): boolean => !discardUnsynced && (readAccount()?.expired === true || currentReplica().pending().length > 0)
   if (wouldLoseChanges()) await within(LAST_SYNC_MS, syncNow())
   if (wouldLoseChanges()) return false
   await revokeSession()

@@ -1,6 +1,6 @@
 import { isEqualJson } from '../../profile/equal-json'
 import { isObject } from '../../profile/validation'
-import { applyChange, combine, isChange, isSameRow, supersedes, type Change, type Row, type Rows, type Table } from './changes'
+import { applyChange, combine, isChange, isSameRow, supersedes, TABLES, type Change, type Row, type Rows, type Table } from './changes'
 import type { DeviceStorage } from './device-storage'
 
 export const GUEST = 'guest'
@@ -75,6 +75,15 @@ export class Replica {
       // When storage is full the copy waits in memory, and takes the room that the original leaves.
       this.storage.write(this.prefix + key.slice(other.prefix.length), value)
       this.storage.remove(key)
+    }
+  }
+
+  /** Turns every row back into a change, for a server that no longer has it. */
+  restate(): void {
+    for (const table of TABLES) {
+      const rows = this.rows(table)
+      this.storage.remove(`${this.prefix}rows:${table}`)
+      for (const [id, row] of Object.entries(rows)) this.record({ table, id, row, fields: Object.keys(row) })
     }
   }
 

@@ -19,12 +19,18 @@ export function createSignOut(): { begin(): void; busy(): boolean; dialog: JSX.E
     void task.run(async () => ((await signOut({ discardUnsynced })) ? startAfresh() : setAsking(true)))
   }
 
+  function risk(): string {
+    const { waiting, status } = state()
+    if (waiting > 0) return `${countChanges(waiting)} on this device did not reach your account. `
+    return status === 'expired' ? 'Your session has expired, so there is no telling whether your account still has your data. ' : ''
+  }
+
   const dialog = (
     <Dialog
       open={isAsking()}
       onClose={() => setAsking(false)}
-      title="Some changes are not synced"
-      description={`${countChanges(state().waiting)} on this device did not reach your account. Signing out erases everything of yours from this browser.`}
+      title={state().waiting > 0 ? 'Some changes are not synced' : 'Sign out?'}
+      description={`${risk()}Signing out erases everything of yours from this browser.`}
       actions={
         <div class="grid w-full gap-2">
           <Button variant="primary" onClick={() => setAsking(false)}>Stay signed in</Button>
