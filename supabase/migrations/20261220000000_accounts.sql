@@ -60,6 +60,11 @@ create table public.gestures (
   constraint gestures_taught_have_both check ((name is null) = (templates is null))
 );
 
+-- A hosted project may grant nothing by default.
+grant select on public.users to authenticated;
+grant select, insert, update on public.settings to authenticated;
+grant select, insert, update, delete on public.calibrations, public.gestures to authenticated;
+
 alter table public.users enable row level security;
 alter table public.settings enable row level security;
 alter table public.calibrations enable row level security;
