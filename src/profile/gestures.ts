@@ -3,7 +3,8 @@ import type { GestureType } from '../engine/gestures/types'
 import { actionSchema, type Action } from './actions'
 import { listOf, MAX_NAME_LENGTH, nameSchema, pointSchema } from './validation'
 
-export const GESTURE_LIMITS = { custom: 50, templates: 5, points: 256, nameLength: MAX_NAME_LENGTH } as const
+/** At these limits the gestures still fit in a profile file. */
+export const GESTURE_LIMITS = { custom: 50, templates: 3, points: 96, nameLength: MAX_NAME_LENGTH } as const
 
 export const idSchema = z.string().check(z.regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/, 'must be a UUID in lower case'))
 
