@@ -22,14 +22,18 @@ interface Line {
 function gestureLines({ bindings, custom }: ImportPlan): Line[] {
   const changes = [
     ...bindings.map(({ type, from, to }) => ({ label: GESTURE_LABELS[type], from: describeAction(from), to })),
-    ...custom.map(({ from, to }) => ({ label: `Stroke “${to.name}”`, from: from ? describeAction(from.action) : 'Not taught', to: to.action })),
+    ...custom.map(({ from, to }) => {
+      return { label: `Stroke “${to.name}”`, from: from ? describeAction(from.action) : 'Not taught', to: to.action }
+    }),
   ]
   const lines = changes.map((change) => ({ ...change, to: describeAction(change.to), sendsKeys: sendsKeys(change.to) }))
   return lines.sort((a, b) => Number(b.sendsKeys) - Number(a.sendsKeys))
 }
 
 function settingLines({ settings }: ImportPlan): Line[] {
-  return settings.map(({ name, from, to }) => ({ label: SETTING_LABELS[name], from: describeSetting(name, from), to: describeSetting(name, to) }))
+  return settings.map(({ name, from, to }) => {
+    return { label: SETTING_LABELS[name], from: describeSetting(name, from), to: describeSetting(name, to) }
+  })
 }
 
 function Section(props: ParentProps<{ title: string }>): JSX.Element {
@@ -82,23 +86,13 @@ export function ImportDialog(props: { pending: PendingImport; onApply: (withGest
   const [withGestures, setWithGestures] = createSignal(true)
   const gestures = (): Line[] => gestureLines(props.pending.plan)
   return (
-    <Dialog
-      open
-      wide
-      onClose={props.onClose}
-      title="Import this profile?"
-      description="This is what will change. Nothing has changed yet."
-      actions={
-        <>
-          <Button onClick={() => props.onClose()}>Cancel</Button>
-          <Button variant="primary" onClick={() => props.onApply(withGestures())}>Import</Button>
-        </>
-      }
-    >
+    <Dialog open wide onClose={props.onClose} title="Import this profile?" description="This is what will change. Nothing has changed yet.">
       <div class="space-y-5">
         <Section title="Key bindings and gestures">
           <Show when={gestures().some((line) => line.sendsKeys)}>
-            <Notice tone="warning">This file makes gestures press keys or type. With desktop control on, those reach your other programs.</Notice>
+            <Notice tone="warning">
+              This file makes gestures press keys or type. With desktop control on, those reach your other programs.
+            </Notice>
           </Show>
           <Changes lines={gestures()} />
           <Show when={gestures().length > 0}>
@@ -117,6 +111,11 @@ export function ImportDialog(props: { pending: PendingImport; onApply: (withGest
             {(note) => <li>{note}</li>}
           </For>
         </ul>
+      </div>
+      {/* The list can be longer than the screen. */}
+      <div class="sticky mt-4 flex justify-end gap-2 border-t bg-surface py-4 -bottom-5 -mb-5 sm:-bottom-6 sm:-mb-6">
+        <Button onClick={() => props.onClose()}>Cancel</Button>
+        <Button variant="primary" onClick={() => props.onApply(withGestures())}>Import</Button>
       </div>
     </Dialog>
   )
