@@ -1,9 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { request, type IncomingMessage } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { COMMON_HEADERS, pagePolicy, WORKER_POLICY } from '../../src/cli/serve/security-headers'
+import { projectRoot } from '../support/needs'
 import { startApp, type TestApp } from '../support/server'
 
 const root = mkdtempSync(join(tmpdir(), 'screensense-files-'))
@@ -89,6 +91,13 @@ describe('files', () => {
     expect(worker.headers['content-security-policy']).toBe("default-src 'none'; script-src 'self' 'unsafe-eval'; connect-src 'self' data:")
     expect([page.headers['cache-control'], worker.headers['cache-control']]).toEqual(['no-cache', 'public, max-age=31536000, immutable'])
   })
+})
+
+it('sends the headers that the deployment guide asks of a host', () => {
+  const guide = readFileSync(join(projectRoot, 'docs', 'deployment.md'), 'utf8').split('\n')
+  const page = pagePolicy('host', { apiOrigin: 'https://PROJECT.supabase.co' }).replace(' ws://host', '')
+  const headers = [...Object.entries(COMMON_HEADERS), ['Content-Security-Policy', page], ['Content-Security-Policy', WORKER_POLICY]]
+  expect(guide).toEqual(expect.arrayContaining(headers.map((header) => header.join(': '))))
 })
 
 describe('the API', () => {
