@@ -41,6 +41,7 @@ export async function startOAuthProvider() {
     if (pathname === '/avatar.png') {
       return response.writeHead(200, { 'Content-Type': 'image/png', 'Access-Control-Allow-Origin': '*' }).end(avatarPng())
     }
+    if (!pathname.startsWith('/api/')) return response.writeHead(204).end()
     if (!tokens.has(request.headers.authorization?.replace('Bearer ', '') ?? '')) return json(401, { message: 'Bad credentials' })
     const { email, ...user } = provider.user
     if (pathname === '/api/v3/user') return json(200, { ...user, avatar_url: `${provider.url}/avatar.png` })
