@@ -8,7 +8,9 @@ import { updateSettings } from './settings'
 
 /** The saved profile that already holds the file's calibration, so that importing twice makes no copy. */
 export function findTwin({ profile }: ProfileReading): string | undefined {
-  const twins = $calibrations.get().filter((saved) => saved.cameraLabel === profile.cameraLabel && isEqualJson(saved.calibration, profile.calibration))
+  const twins = $calibrations.get().filter(({ cameraLabel, calibration }) => {
+    return cameraLabel === profile.cameraLabel && isEqualJson(calibration, profile.calibration)
+  })
   return (twins.find(({ name }) => name === profile.name) ?? twins[0])?.id
 }
 

@@ -50,7 +50,8 @@ function lineOfMistake(text: string, message: string, position: number): number 
 /** Engines word their errors differently and some quote the input, so only the place is kept. */
 function describeSyntaxError(text: string, { message }: Error): string {
   const position = Number(/at position (\d+)/.exec(message)?.[1] ?? -1)
-  if (position >= text.length || /end of (JSON|data)|Unexpected EOF/.test(message)) return 'it stops before its end, so it was probably cut short'
+  const isCutShort = position >= text.length || /end of (JSON|data)|Unexpected EOF/.test(message)
+  if (isCutShort) return 'it stops before its end, so it was probably cut short'
   const line = lineOfMistake(text, message, position)
   return line ? `the first mistake is on line ${line}` : 'it has a character that JSON does not allow there'
 }

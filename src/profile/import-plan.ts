@@ -40,7 +40,7 @@ export function planImport({ profile, stated }: ProfileReading, current: Profile
 function noteCamera(tied: TiedCalibration, screen: Size, cameraLabels: readonly string[]): FitNote[] {
   const made = `It was made with the camera “${tied.cameraLabel}”`
   if (tied.cameraLabel === SIMULATION_LABEL) return [{ isWarning: false, text: 'It was made in the simulation, and is used only there.' }]
-  if (tied.cameraLabel === '') return [{ isWarning: false, text: 'It does not name its camera. If touches land in the wrong place, recalibrate.' }]
+  if (tied.cameraLabel === '') return [{ isWarning: false, text: 'It does not name its camera. Recalibrate if touches are off.' }]
   if (cameraLabels.length === 0) return [{ isWarning: false, text: `${made}. It will be flagged if the camera here turns out to be another.` }]
   if (cameraLabels.some((cameraLabel) => !findMismatches(tied, { cameraLabel, screen }).includes('camera'))) return []
   return [{ isWarning: true, text: `${made}, which is another camera than “${cameraLabels[0]}”. Recalibrate before you rely on it.` }]

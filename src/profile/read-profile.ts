@@ -10,7 +10,9 @@ import { isObject, ProfileError, quote, validate } from './validation'
 const MOST_FIELDS_NAMED = 5
 
 function findIgnoredFields(given: unknown, kept: unknown, path: string): string[] {
-  if (Array.isArray(given) && Array.isArray(kept)) return kept.flatMap((item, index) => findIgnoredFields(given[index], item, `${path}[${index}]`))
+  if (Array.isArray(given) && Array.isArray(kept)) {
+    return kept.flatMap((item, index) => findIgnoredFields(given[index], item, `${path}[${index}]`))
+  }
   if (!isObject(given) || !isObject(kept)) return []
   return Object.keys(given).flatMap((key) => {
     const field = path ? `${path}.${key}` : key
@@ -53,7 +55,9 @@ export async function readProfile(bytes: Uint8Array, fit: FitCalibration): Promi
   checkProfileSize(bytes.length)
   const json = decodeJson(bytes)
   if (!isObject(json)) throw new ProfileError('The file is JSON, but not a profile: it must hold one object.')
-  if (json.format === ACCOUNT_FORMAT) throw new ProfileError('This is a download of a whole account. Use a file from the profiles folder beside it.')
+  if (json.format === ACCOUNT_FORMAT) {
+    throw new ProfileError('This is a download of a whole account. Use a file from the profiles folder beside it.')
+  }
   // A profile that lost its `format` still has `settings`, and must not pass for wrapped plain settings.
   if (json.format === PROFILE_FORMAT || ('version' in json && 'gestures' in json)) return readVersioned(json)
 

@@ -1,6 +1,8 @@
 import { AccountError, UNREACHABLE } from '../client'
 
-export const MIN_PASSWORD_LENGTH = 8
+const MIN_PASSWORD_LENGTH = 8
+
+export const PASSWORD_HINT = `At least ${MIN_PASSWORD_LENGTH} characters.`
 
 /** bcrypt reads no further. */
 const MAX_PASSWORD_BYTES = 72

@@ -29,6 +29,10 @@ function toIsoTime(time: unknown): string {
   return (Number.isNaN(date.getTime()) ? new Date(0) : date).toISOString()
 }
 
+function withIsoTimes(row: Row): Row {
+  return Object.fromEntries(Object.entries(row).map(([column, value]) => [column, column.endsWith('_at') ? toIsoTime(value) : value]))
+}
+
 const SERVER_COLUMNS = ['user_id', 'id', 'created_at', 'updated_at']
 
 function toLocalRow(row: Row): Row {
@@ -48,7 +52,7 @@ export class Remote {
   async select(table: Table | 'users'): Promise<Row[]> {
     const rows = await this.run<Row[]>(this.client.from(table).select().eq(table === 'users' ? 'id' : 'user_id', this.userId))
     if (!Array.isArray(rows)) throw new SyncError('offline', 'Something other than the account server answered.')
-    return rows.map((row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, key.endsWith('_at') ? toIsoTime(value) : value])))
+    return rows.map(withIsoTimes)
   }
 
   async pull(table: Table): Promise<Rows> {

@@ -19,7 +19,8 @@ function HowToSwitchOn(props: { off: SwitchedOff }): JSX.Element {
   return (
     <Notice tone="info" title={`${NAMES[props.off.provider]} sign-in is not switched on`}>
       <p class="leading-relaxed">
-        Register an OAuth app with {NAMES[props.off.provider]}, with the callback address <span class="break-all font-medium">{props.off.callbackUrl}</span>.{' '}
+        Register an OAuth app with {NAMES[props.off.provider]}, with the callback address{' '}
+        <span class="break-all font-medium">{props.off.callbackUrl}</span>.{' '}
         <Show when={props.off.isEmbedded} fallback="Then enable the provider in the Supabase project.">
           Then start ScreenSense with {variable('ID')} and {variable('SECRET')} in the environment.
         </Show>{' '}

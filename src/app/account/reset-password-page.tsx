@@ -1,6 +1,6 @@
 import { useNavigate } from '@solidjs/router'
 import { createSignal, Show, type JSX } from 'solid-js'
-import { emailProblem, MIN_PASSWORD_LENGTH, newPasswordProblem } from '../../account/auth/messages'
+import { emailProblem, newPasswordProblem, PASSWORD_HINT } from '../../account/auth/messages'
 import { carriesProof, linkProblem, passwordSetter, requestPasswordReset } from '../../account/auth/sign-in'
 import { $account } from '../../account/session'
 import { Button } from '../ui/button'
@@ -62,7 +62,7 @@ function ChoosePassword(props: { setPassword: (password: string) => Promise<stri
         onSubmit={save}
         remedy={<Button size="sm" onClick={() => props.onStartOver()}>Ask for a new link</Button>}
       >
-        <FormField field={password} label="New password" type="password" autocomplete="new-password" hint={`At least ${MIN_PASSWORD_LENGTH} characters.`} />
+        <FormField field={password} label="New password" type="password" autocomplete="new-password" hint={PASSWORD_HINT} />
       </Form>
     </AuthLayout>
   )

@@ -1,6 +1,6 @@
 import { Navigate, useNavigate } from '@solidjs/router'
 import { createSignal, Show, type JSX } from 'solid-js'
-import { emailProblem, MIN_PASSWORD_LENGTH, newPasswordProblem } from '../../account/auth/messages'
+import { emailProblem, newPasswordProblem, PASSWORD_HINT } from '../../account/auth/messages'
 import { signUp } from '../../account/auth/sign-in'
 import { $account } from '../../account/session'
 import { MAX_NAME_LENGTH, toName } from '../../profile/validation'
@@ -44,7 +44,7 @@ export default function SignupPage(): JSX.Element {
           <Form fields={[name, email, password]} task={task} submitLabel="Create account" onSubmit={createAccount}>
             <FormField field={name} label="Name" type="text" autocomplete="name" />
             <FormField field={email} label="Email" type="email" autocomplete="username" />
-            <FormField field={password} label="Password" type="password" autocomplete="new-password" hint={`At least ${MIN_PASSWORD_LENGTH} characters.`} />
+            <FormField field={password} label="Password" type="password" autocomplete="new-password" hint={PASSWORD_HINT} />
           </Form>
         </Show>
       </AuthLayout>

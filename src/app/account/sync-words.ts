@@ -30,6 +30,6 @@ export function syncWords({ status, waiting, reason, storageFailing }: SyncState
     case 'expired':
       return { tone: 'warning', icon: 'i-lucide-key-round', title: 'Session expired', detail: `${kept} will sync when you sign in again.` }
     case 'refused':
-      return { tone: 'error', icon: 'i-lucide-cloud-alert', title: 'Not synced', detail: `Your changes are safe on this device. The server said: ${reason}` }
+      return { tone: 'error', icon: 'i-lucide-cloud-alert', title: 'Not synced', detail: `Kept on this device. The server said: ${reason}` }
   }
 }

@@ -18,6 +18,8 @@ export function ProfileRow(props: { profile: SavedCalibration; onRename: () => v
   const rig = useStore($rig)
   const isActive = (): boolean => active()?.id === props.profile.id
   const isUsable = (): boolean => canServe(props.profile, rig())
+  const purpose = (): string => (props.profile.cameraLabel === SIMULATION_LABEL ? 'For the simulation' : 'For a real camera')
+  const recalibrate = (): void => navigate(`/calibrate?profile=${props.profile.id}`)
   const madeOn = (): string => new Date(props.profile.calibratedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })
 
   return (
@@ -29,10 +31,7 @@ export function ProfileRow(props: { profile: SavedCalibration; onRename: () => v
           <Show when={isActive()}>
             <Badge tone="success" icon="i-lucide-check">In use</Badge>
           </Show>
-          <Show
-            when={isUsable()}
-            fallback={<Badge tone="neutral">{props.profile.cameraLabel === SIMULATION_LABEL ? 'For the simulation' : 'For a real camera'}</Badge>}
-          >
+          <Show when={isUsable()} fallback={<Badge tone="neutral">{purpose()}</Badge>}>
             <For each={findMismatches(props.profile, rig())}>{(mismatch) => <Badge tone="warning">{MISMATCH_LABELS[mismatch]}</Badge>}</For>
           </Show>
         </div>
@@ -48,7 +47,7 @@ export function ProfileRow(props: { profile: SavedCalibration; onRename: () => v
         label={`Options for ${props.profile.name}`}
         items={[
           { label: 'Rename', icon: 'i-lucide-pencil', onSelect: props.onRename },
-          { label: 'Recalibrate', icon: 'i-lucide-crosshair', disabled: !isUsable(), onSelect: () => navigate(`/calibrate?profile=${props.profile.id}`) },
+          { label: 'Recalibrate', icon: 'i-lucide-crosshair', disabled: !isUsable(), onSelect: recalibrate },
           { label: 'Export', icon: 'i-lucide-download', onSelect: () => exportProfile(props.profile.id) },
           { label: 'Delete', icon: 'i-lucide-trash-2', danger: true, onSelect: props.onDelete },
         ]}

@@ -66,7 +66,7 @@ export function ProfilesCard(): JSX.Element {
     >
       <Show
         when={profiles().length > 0}
-        fallback={<EmptyState icon="i-lucide-crosshair" title="No profiles yet">Calibrate to make one, or import a file that you exported.</EmptyState>}
+        fallback={<EmptyState icon="i-lucide-crosshair" title="No profiles yet">Calibrate to make one, or import a file.</EmptyState>}
       >
         <ul aria-label="Profiles" class="divide-y">
           <Index each={profiles()}>
@@ -78,7 +78,7 @@ export function ProfilesCard(): JSX.Element {
       <div class="mt-2 border rounded-xl border-dashed p-4 transition-colors" classList={{ 'border-primary! bg-primary/10': isDragging() }}>
         <input ref={picker} type="file" accept=".json,application/json" aria-label="Profile file" hidden onChange={pick} />
         <div class="flex flex-wrap items-center gap-2">
-          <p class="flex-[1_1_12rem] text-sm text-muted">One file holds a calibration, your settings and your gestures. Drop one here to import it.</p>
+          <p class="flex-[1_1_12rem] text-sm text-muted">A file holds a calibration, settings and gestures. Drop one here.</p>
           <Button icon="i-lucide-upload" aria-label="Import a profile" busy={importing.busy()} onClick={() => picker.click()}>Import</Button>
           <Button icon="i-lucide-download" aria-label="Export the profile" onClick={() => exportProfile()}>Export</Button>
         </div>
@@ -89,7 +89,9 @@ export function ProfilesCard(): JSX.Element {
       <Button variant="ghost" size="sm" icon="i-lucide-rotate-ccw" class="mt-3" onClick={() => setResetting(true)}>Reset to defaults</Button>
 
       <Show when={pending()} keyed>
-        {(opened) => <ImportDialog pending={opened} onApply={(withGestures) => apply(opened, withGestures)} onClose={() => setPending(undefined)} />}
+        {(opened) => (
+          <ImportDialog pending={opened} onApply={(withGestures) => apply(opened, withGestures)} onClose={() => setPending(undefined)} />
+        )}
       </Show>
       <Show when={renamed()} keyed>
         {(profile) => <RenameDialog profile={profile} onClose={() => setRenamed(undefined)} />}

@@ -17,7 +17,8 @@ export class Database {
   private nextId = 0
 
   constructor(options: DatabaseOptions, onMail: (mail: Mail) => void) {
-    this.worker = new Worker(packagePath('dist', 'cli', 'database-worker.js'), { workerData: options, execArgv: [], stdout: true, stderr: true })
+    const script = packagePath('dist', 'cli', 'database-worker.js')
+    this.worker = new Worker(script, { workerData: options, execArgv: [], stdout: true, stderr: true })
     // The library logs each refused query with its values. Callers get the error, and the terminal is kept for mail links.
     for (const log of [this.worker.stdout, this.worker.stderr]) log.on('data', (text) => process.env.SCREENSENSE_DEBUG && process.stderr.write(text))
 
