@@ -40,6 +40,14 @@ describe('the aiming aid', () => {
     expect(watch(EMPTY, judge)).toEqual({ tilt: { kind: 'good' }, light: 'good', reflection: 'good' })
   })
 
+  test('is not misled by movement in the room, or by a fainter false touch', () => {
+    const judge = new AimJudge()
+    const finger = touchAt(640, 430)
+    const withFlicker = { ...finger, pairs: [...touchAt(200, 90, { confidence: 0.3 }).pairs, ...finger.pairs] }
+    expect(watch(withFlicker, judge).tilt.kind).toBe('good')
+    expect(watch({ ...EMPTY, contours: [[]] }, judge).tilt.kind).toBe('good')
+  })
+
   test('judges light and reflection', () => {
     expect(watch({ ...EMPTY, brightness: 15 }).light).toBe('dark')
     expect(watch({ ...EMPTY, brightness: 245 }).light).toBe('bright')

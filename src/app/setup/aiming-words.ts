@@ -23,8 +23,8 @@ function tiltAdvice(tilt: Tilt): Advice {
       return {
         tone: 'warning',
         icon: 'i-lucide-rotate-cw',
-        title: 'A hand, but no fingertip on the glass',
-        text: `If the tip is out of the picture, tilt the mirror’s lower edge toward the screen. ${AGAIN}`,
+        title: 'No fingertip on the glass yet',
+        text: `If you are touching it and the tip is out of the picture, tilt the mirror’s lower edge toward the screen. ${AGAIN}`,
       }
     case 'towardScreen':
       return {
@@ -65,7 +65,7 @@ const REFLECTION: Record<Aim['reflection'], Advice> = {
     title: 'Reflection not checked yet',
     text: 'It shows once a finger is on the glass.',
   },
-  none: { tone: 'warning', icon: 'i-lucide-flip-vertical-2', title: 'No reflection', text: CLEARER },
+  none: { tone: 'warning', icon: 'i-lucide-flip-vertical-2', title: 'No reflection yet', text: CLEARER },
   faint: { tone: 'warning', icon: 'i-lucide-flip-vertical-2', title: 'The reflection is faint', text: CLEARER },
   good: { tone: 'success', icon: 'i-lucide-check', title: 'The reflection is clear', text: 'The fingertip and its twin both show.' },
 }

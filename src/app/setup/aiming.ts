@@ -7,7 +7,9 @@ const LUMA = { least: 40, most: 220 }
 const CLEAR_REFLECTION = 0.45
 const SMOOTHING_SIGHTS = 8
 /** Fewer sightings than this could be a hand passing by. */
-const FEWEST_SIGHTS = 4
+const FEWEST_SIGHTS = 5
+/** A resting finger stays within this share of the picture; flicker that passes for one does not. */
+const STEADY_PLACE = 0.02
 
 export type Tilt = { kind: 'noFinger' | 'noPair' | 'good' } | { kind: 'towardScreen' | 'awayFromScreen'; degrees: number }
 
@@ -17,23 +19,44 @@ export interface Aim {
   reflection: 'unknown' | 'none' | 'faint' | 'good'
 }
 
+interface Touch {
+  /** How far across the picture it is from the glass side, and the angle of view in that direction. */
+  place: number
+  viewDegrees: number
+  confidence: number
+}
+
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
-/** How far across the picture the pair is from the glass side, and the angle of view in that direction. */
-function placeOf(pair: Pair, { camera, glass }: Sight): { place: number; viewDegrees: number } {
+function touchOf(pair: Pair, { camera, glass }: Sight): Touch {
   const sideways = glass === 'left' || glass === 'right'
   const share = sideways ? pair.x / camera.width : pair.y / camera.height
   const halfView = ((sideways ? camera.width : camera.height) / Math.max(camera.width, camera.height)) * (WEBCAM.width / 2 / WEBCAM.focalPx)
-  return { place: glass === 'bottom' || glass === 'right' ? 1 - share : share, viewDegrees: (2 * Math.atan(halfView) * 180) / Math.PI }
+  const place = glass === 'bottom' || glass === 'right' ? 1 - share : share
+  return { place, viewDegrees: (2 * Math.atan(halfView) * 180) / Math.PI, confidence: pair.confidence }
 }
 
-function tiltFor(places: readonly { place: number; viewDegrees: number }[]): Tilt {
-  const place = median(places.map((seen) => seen.place))
+/** The plainest touch of each sight, less those that stray from the rest. */
+function restingTouches(sights: readonly Sight[]): Touch[] {
+  const touches = sights.flatMap((sight) => {
+    const [plainest] = sight.pairs.filter((pair) => pair.touching).sort((a, b) => b.confidence - a.confidence)
+    return plainest ? [touchOf(plainest, sight)] : []
+  })
+  const usual = median(touches.map((touch) => touch.place))
+  return touches.filter((touch) => Math.abs(touch.place - usual) <= STEADY_PLACE)
+}
+
+function showsNoPair(sight: Sight): boolean {
+  return sight.contours.length > 0 && sight.pairs.length === 0
+}
+
+function tiltFor(touches: readonly Touch[]): Tilt {
+  const place = median(touches.map((touch) => touch.place))
   if (place >= PLACE.least && place <= PLACE.most) return { kind: 'good' }
   // A mirror turns the view by twice its own turn.
-  const degrees = Math.round((Math.abs(place - PLACE.ideal) * places[0].viewDegrees) / 2)
+  const degrees = Math.round((Math.abs(place - PLACE.ideal) * touches[0].viewDegrees) / 2)
   return { kind: place < PLACE.least ? 'towardScreen' : 'awayFromScreen', degrees }
 }
 
@@ -44,16 +67,12 @@ export class AimJudge {
 
   update(sight: Sight): Aim {
     this.recent = [...this.recent, sight].slice(-SMOOTHING_SIGHTS)
-    const paired = this.recent.flatMap((seen) => {
-      const [pair] = seen.pairs.toSorted((a, b) => a.gapPx - b.gapPx)
-      return pair ? [{ ...placeOf(pair, seen), confidence: pair.confidence, touching: pair.touching }] : []
-    })
-    const touching = paired.filter((seen) => seen.touching)
-
-    if (touching.length >= FEWEST_SIGHTS) {
-      const clear = median(touching.map((seen) => seen.confidence)) >= CLEAR_REFLECTION
-      this.verdict = { tilt: tiltFor(touching), reflection: clear ? 'good' : 'faint' }
-    } else if (paired.length === 0 && this.recent.filter((seen) => seen.contours.length > 0).length === SMOOTHING_SIGHTS) {
+    const resting = restingTouches(this.recent)
+    if (resting.length >= FEWEST_SIGHTS) {
+      const clear = median(resting.map((touch) => touch.confidence)) >= CLEAR_REFLECTION
+      this.verdict = { tilt: tiltFor(resting), reflection: clear ? 'good' : 'faint' }
+    } else if (this.verdict.tilt.kind !== 'good' && this.recent.filter(showsNoPair).length === SMOOTHING_SIGHTS) {
+      // A moving face or a playing video looks the same, so this never overrules a good aim.
       this.verdict = { tilt: { kind: 'noPair' }, reflection: 'none' }
     }
 
