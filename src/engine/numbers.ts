@@ -1,5 +1,5 @@
 export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = Float64Array.from(values).sort()
+  const sorted = new Float64Array(values).sort()
   const at = share * (sorted.length - 1)
   const below = Math.floor(at)
   return sorted[below] + (sorted[Math.ceil(at)] - sorted[below]) * (at - below)

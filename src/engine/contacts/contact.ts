@@ -1,6 +1,6 @@
 import { along } from '../directions'
 import { distance, type Point } from '../geometry'
-import { cauchy } from '../numbers'
+import { cauchy, norm } from '../numbers'
 import type { Tuning } from '../types'
 import type { Reading } from './locate'
 import { Smoother } from './smoother'
@@ -67,7 +67,8 @@ export class Contact {
     if (landed) this.landed = { timeMs, lead: reading.lead }
     const before = this.position
     const seconds = (timeMs - this.seenMs) / 1000
-    const [x, y] = (['x', 'y'] as const).map((axis) => smoothers[axis].smooth(place[axis], reading.accuracyMm[axis], timeMs))
+    const speed = landed ? 0 : norm(this.velocity.x, this.velocity.y)
+    const [x, y] = (['x', 'y'] as const).map((axis) => smoothers[axis].smooth(place[axis], reading.accuracyMm[axis], speed, timeMs))
     this.position = { x, y }
     const steady = landed || seconds <= 0
     this.velocity = steady ? { x: 0, y: 0 } : { x: (x - before.x) / seconds, y: (y - before.y) / seconds }

@@ -17,26 +17,30 @@ const PLAY_SPEED_MM_PER_S = 25
  */
 export class Smoother {
   private readonly filter: OneEuroFilter
+  private readonly agility: number
   private readonly strength: number
   private last: { filtered: number; resting: number; timeMs: number } | null = null
   private restMs = 0
 
   /** `smoothing` runs from 0, which is none, to 10. */
   constructor(smoothing: number) {
-    const agility = 1.4 ** (5 - smoothing)
-    this.filter = new OneEuroFilter(30, STILL_CUTOFF_HZ * agility, CUTOFF_PER_SPEED * agility, SPEED_CUTOFF_HZ)
+    this.agility = 1.4 ** (5 - smoothing)
+    this.filter = new OneEuroFilter(30, STILL_CUTOFF_HZ * this.agility, CUTOFF_PER_SPEED * this.agility, SPEED_CUTOFF_HZ)
     this.strength = smoothing / 5
   }
 
-  smooth(mm: number, accuracyMm: number, timeMs: number): number {
+  /** `speed` is the finger's along both axes, in mm/s: one axis alone stands still at each turn of a circle, and would square it. */
+  smooth(mm: number, accuracyMm: number, speed: number, timeMs: number): number {
     const { last } = this
     if (this.strength === 0) return mm
     if (last && timeMs <= last.timeMs) return last.resting
+    this.filter.setMinCutoff((STILL_CUTOFF_HZ + 0.5 * CUTOFF_PER_SPEED * speed) * this.agility)
     const filtered = this.filter.filter(mm, timeMs / 1000)
     let resting = filtered
     if (last) {
       const elapsedMs = timeMs - last.timeMs
-      const play = this.strength * accuracyMm * cauchy((1000 * (filtered - last.filtered)) / elapsedMs, PLAY_SPEED_MM_PER_S * Math.max(1, accuracyMm))
+      const ownSpeed = (1000 * Math.abs(filtered - last.filtered)) / elapsedMs
+      const play = this.strength * accuracyMm * cauchy(Math.max(speed, ownSpeed), PLAY_SPEED_MM_PER_S * Math.max(1, accuracyMm))
       const settled = last.resting + (filtered - last.resting) * blend(elapsedMs, this.restMs + 1)
       resting = clamp(settled, filtered - play, filtered + play)
       this.restMs = resting === settled ? Math.min(LONGEST_MEAN_MS, this.restMs + elapsedMs) : 0.8 * this.restMs

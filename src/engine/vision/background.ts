@@ -5,9 +5,10 @@ import type { Arena } from './kernels/arena'
 import { allocatePlane, copyPlane, levelWithin, type Plane, Pyramid } from './pyramid'
 
 const MASK_CELLS = 200
-const UPDATE_EVERY_MS = 90
-/** A change that is no part of a hand becomes background after this many updates. */
-const PATIENCE_UPDATES = 7
+/** How long one pass over the whole background takes: while it is first learned, with something in view, and with nothing. */
+const PASS_MS = { learning: 30, busy: 110, idle: 330 }
+/** A change that is no part of a hand becomes background after this many passes. */
+const PATIENCE_PASSES = 7
 const LIGHT_SAMPLES = { across: 12, down: 8 }
 const LEAST_CHANGE = 14
 
@@ -31,7 +32,9 @@ export class Background {
   private readonly changedFor: Uint8Array
   private readonly samples = [0, 1, 2].map(() => new Float32Array(LIGHT_SAMPLES.across * LIGHT_SAMPLES.down))
   private shift: Point | null = null
-  private updatedMs = -Infinity
+  private readonly hands: Uint8Array
+  private stripe = 0
+  private owed = 0
 
   constructor(
     private readonly arena: Arena,
@@ -44,6 +47,7 @@ export class Background {
     this.mask = allocatePlane(arena, cells)
     // One more row and column, for pixels past the last whole cell.
     this.held = allocatePlane(arena, { width: cells.width + 1, height: cells.height + 1 })
+    this.hands = new Uint8Array(cells.width * cells.height)
     this.changedFor = new Uint8Array(cells.width * cells.height)
   }
 
@@ -53,7 +57,6 @@ export class Background {
     this.pyramid.reduce()
     this.changedFor.fill(0)
     this.rebase(null)
-    this.restartClock()
   }
 
   /** Replaces each plane with its median, for when the empty scene was never seen. */
@@ -72,10 +75,6 @@ export class Background {
   /** Declares that the background, as it is, belongs to this drift, or with null to the next one that is measured. */
   rebase(drift: Point | null): void {
     this.shift = drift && { x: Math.round(drift.x), y: Math.round(drift.y) }
-  }
-
-  restartClock(): void {
-    this.updatedMs = -Infinity
   }
 
   /** Keeps the background in register with a picture that has slipped by `drift`. */
@@ -109,31 +108,44 @@ export class Background {
     return count / (mask.width * mask.height)
   }
 
-  isDue(timeMs: number): boolean {
-    return timeMs - this.updatedMs >= UPDATE_EVERY_MS
+  /**
+   * Moves some rows toward the picture: a few in each frame, so that no frame costs much more than another.
+   * `handCells` gives one byte for each cell of the mask, with no padding, which is not 0 where a hand is.
+   */
+  update(elapsedMs: number, pace: keyof typeof PASS_MS, handCells: () => Uint8Array | null): void {
+    const stripeRows = 2 ** (this.pyramid.levels.length - 1)
+    const stripes = Math.ceil(this.pyramid.levels[0].y.height / stripeRows)
+    this.owed = Math.min(stripes, this.owed + (stripes * elapsedMs) / PASS_MS[pace])
+    for (; this.owed >= 1; this.owed--) {
+      if (this.stripe === 0) {
+        const cells = handCells()
+        if (cells) this.hands.set(cells)
+        else this.hands.fill(0)
+      }
+      this.updateRows(this.stripe * stripeRows, stripeRows)
+      this.stripe = (this.stripe + 1) % stripes
+    }
   }
 
-  /** `hands` has one byte for each cell of the mask, with no padding, and is not 0 where a hand is. */
-  update(timeMs: number, hands: Uint8Array | null): void {
-    this.updatedMs = timeMs
-    const { mask, held, changedFor } = this
+  private updateRows(top: number, rows: number): void {
+    const { mask, held, hands, changedFor, maskLevel } = this
     const { bytes, kernels } = this.arena
-    for (let y = 0, cell = 0; y < mask.height; y++) {
+    for (let y = top >> maskLevel; y < Math.min(mask.height, (top + rows) >> maskLevel); y++) {
       const maskRow = mask.at + y * mask.stride
       const heldRow = held.at + y * held.stride
-      for (let x = 0; x < mask.width; x++, cell++) {
-        const hand = hands !== null && hands[cell] !== 0
-        const changed = bytes[maskRow + x] !== 0
-        const waiting = changed && changedFor[cell] < PATIENCE_UPDATES
-        if (hand || !changed) changedFor[cell] = 0
-        else if (waiting) changedFor[cell]++
-        bytes[heldRow + x] = hand || waiting ? 255 : 0
+      for (let x = 0, cell = y * mask.width; x < mask.width; x++, cell++) {
+        const waited = hands[cell] === 0 && bytes[maskRow + x] !== 0 ? Math.min(PATIENCE_PASSES, changedFor[cell] + 1) : 0
+        changedFor[cell] = waited
+        bytes[heldRow + x] = hands[cell] !== 0 || (waited > 0 && waited < PATIENCE_PASSES) ? 255 : 0
       }
     }
-    this.forEachPlane((now, known, level) =>
-      kernels.follow(now.at, now.stride, known.at, known.stride, known.width, known.height, held.at, held.stride, this.maskLevel - level),
-    )
-    this.pyramid.reduce()
+    const heldAt = held.at + (top >> maskLevel) * held.stride
+    this.forEachPlane((now, known, level) => {
+      const row = top >> level
+      const height = Math.min(rows >> level, known.height - row)
+      kernels.follow(now.at + row * now.stride, now.stride, known.at + row * known.stride, known.stride, known.width, height, heldAt, held.stride, maskLevel - level)
+    })
+    this.pyramid.reduce(top, rows)
   }
 
   /** Exposure and white balance against the background. Medians, since hands cover much of the picture. */

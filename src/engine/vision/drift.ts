@@ -21,6 +21,8 @@ const FEWEST_LANDMARKS = 16
 /** Shares of the landmarks that agree. Two hands and their reflections hide over half of them. */
 const DOUBTFUL_SHARE = 0.4
 const LOST_SHARE = 0.2
+const GLANCE_STEP = 4
+const STILL_WITHIN = 0.15
 const LOST_AFTER_MS = 700
 const SEARCH_EVERY_MS = 100
 const SLOW_SEARCH_EVERY_MS = 500
@@ -118,6 +120,15 @@ export class Drift {
     return back(back(point))
   }
 
+  /** A glance at a few landmarks, cheap enough for every frame: a mirror shakes at the very moment of a touch. */
+  seemsToHaveMoved(): boolean {
+    if (!this.isLocked) return this.isAnchored
+    const shifts: number[][] = [[], []]
+    for (let i = 0; i < this.landmarks.length; i += GLANCE_STEP) this.sortShift(i, this.measure(i, this.terms), shifts)
+    const unit = landmarkUnit(this.probe.size)
+    return shifts.some((offsets) => offsets.length < 3 || Math.abs(median(offsets)) > STILL_WITHIN * unit)
+  }
+
   update(timeMs: number): void {
     if (!this.isAnchored) return
     let share = this.register(this.terms)
@@ -159,19 +170,9 @@ export class Drift {
     const unit = landmarkUnit(probe.size)
     const shifts: number[][] = [[0], [0]]
     for (let i = 0; i < landmarks.length; i++) {
-      const { x, y } = landmarks[i]
-      const row = 2 * TERMS * i
-      const nx = rows[row]
-      const ny = rows[row + 1]
-      const ahead = sumOfTerms(rows, row, terms)
-      const aside = sumOfTerms(rows, row + TERMS, terms)
-      const movedX = x + nx * ahead - ny * aside
-      const movedY = y + ny * ahead + nx * aside
-      const offset = probe.sees(movedX, movedY) ? findEdge(probe, movedX, movedY, nx, ny, 'picture') : NaN
-      found[i] = ahead + offset
-      if (Number.isNaN(offset)) continue
-      if (Math.abs(nx) > Math.abs(ny)) shifts[SHIFT_X].push(offset / nx)
-      else shifts[SHIFT_Y].push(offset / ny)
+      const offset = this.measure(i, terms)
+      found[i] = sumOfTerms(rows, 2 * TERMS * i, terms) + offset
+      this.sortShift(i, offset, shifts)
     }
     fit.set(terms)
     for (const term of [SHIFT_X, SHIFT_Y]) fit[term] += median(shifts[term])
@@ -200,6 +201,28 @@ export class Drift {
     }
     if (agreeing >= enough * landmarks.length) terms.set(fit)
     return agreeing / landmarks.length
+  }
+
+  /** Files a landmark's offset as a shift in x or in y, whichever it says more about. */
+  private sortShift(index: number, offset: number, shifts: number[][]): void {
+    if (Number.isNaN(offset)) return
+    const nx = this.rows[2 * TERMS * index]
+    const ny = this.rows[2 * TERMS * index + 1]
+    if (Math.abs(nx) > Math.abs(ny)) shifts[SHIFT_X].push(offset / nx)
+    else shifts[SHIFT_Y].push(offset / ny)
+  }
+
+  /** How far across its edge a landmark is from where the terms put it; NaN if it is not to be seen. */
+  private measure(index: number, terms: Float64Array): number {
+    const { rows, probe } = this
+    const row = 2 * TERMS * index
+    const nx = rows[row]
+    const ny = rows[row + 1]
+    const ahead = sumOfTerms(rows, row, terms)
+    const aside = sumOfTerms(rows, row + TERMS, terms)
+    const x = this.landmarks[index].x + nx * ahead - ny * aside
+    const y = this.landmarks[index].y + ny * ahead + nx * aside
+    return probe.sees(x, y) ? findEdge(probe, x, y, nx, ny, 'picture') : NaN
   }
 
   private displacement(point: Point, terms: Float64Array): Point {

@@ -56,6 +56,12 @@ export function findFingertip(probe: Probe, guess: Outline): Fingertip | null {
   trace(probe, ROUGH.stations, { step: outline.radius / 10, reach: 6, taps: 1, tapGap: 0, stiffness: 0.05, span: 1 }, null)
   fitOutline(outline, ROUGH.stations, outline.radius / 16, 3)
   if (outline.radius < LEAST_RADIUS || judge(outline, ROUGH, probe).quality < LEAST_ROUGH_QUALITY) return null
+  return followFingertip(probe, outline)
+}
+
+/** The same from an outline that is already close, such as a slow finger's last one. */
+export function followFingertip(probe: Probe, guess: Outline): Fingertip | null {
+  const outline = { ...guess }
   let best: Fingertip | null = null
   // A long or lopsided tip is out of reach of the first try, and each try gets nearer to it.
   for (let tries = 0; tries < MOST_TRIES; tries++) {

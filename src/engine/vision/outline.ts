@@ -20,9 +20,10 @@ export interface Outline extends Point {
   lopsidedness: number
 }
 
-const UNKNOWNS = ['x', 'y', 'radius', 'angle', 'taper', 'length', 'bluntness', 'lopsidedness'] as const
+/** The fields of an outline, in their order. */
+const UNKNOWNS = 8
 const FIRST_SHAPE_TERM = 4
-const solver = new LeastSquares(UNKNOWNS.length)
+const solver = new LeastSquares(UNKNOWNS)
 
 export function roundOutline({ x, y }: Point, radius: number, pointing: Point): Outline {
   return { x, y, radius, angle: Math.atan2(pointing.y, pointing.x), taper: 0, length: 0, bluntness: 0, lopsidedness: 0 }
@@ -37,16 +38,21 @@ function capReach(outline: Outline, cos: number, sin: number): number {
   return 1 + cos * cos * (outline.length + 4 * outline.bluntness * sin * sin + 2.6 * outline.lopsidedness * sin)
 }
 
+const BEARINGS: Point[][] = []
+
+function halfCircle(steps: number): Point[] {
+  return Array.from({ length: steps + 1 }, (_, i) => ({ x: Math.sin((Math.PI * i) / steps), y: -Math.cos((Math.PI * i) / steps) }))
+}
+
 /** Spreads the stations from one side of the shaft, round the cap, to the other. `perSide` of them cover `shaft` radii on each side. */
 export function placeStations(outline: Outline, stations: readonly Station[], perSide: number, shaft: number): void {
   const axis = axisOf(outline)
   const capSteps = stations.length - 2 * perSide - 1
+  const bearings = (BEARINGS[capSteps] ??= halfCircle(capSteps))
   for (let i = 0; i < stations.length; i++) {
     const onCap = clamp(i - perSide, 0, capSteps)
-    const bearing = Math.PI * (onCap / capSteps - 0.5)
     const back = (Math.abs(i - perSide - onCap) * shaft) / perSide
-    const cos = Math.cos(bearing)
-    const sin = Math.sin(bearing)
+    const { x: cos, y: sin } = bearings[onCap]
     const reach = capReach(outline, cos, sin)
     const slope = back > 0 ? 0 : (capReach(outline, cos - 0.01 * sin, sin + 0.01 * cos) - reach) / (0.01 * reach)
     const forward = outline.radius * (reach * cos - back)
@@ -101,14 +107,23 @@ export function fitOutline(outline: Outline, stations: readonly Station[], toler
     // The unknowns after the radius are solved for in pixels, as so many radii.
     const { radius } = outline
     for (let i = 0; i < FIRST_SHAPE_TERM; i++) solver.pull(i, 0, 0.02)
-    for (let i = FIRST_SHAPE_TERM; i < UNKNOWNS.length; i++) solver.pull(i, -outline[UNKNOWNS[i]] * radius, roundness)
+    solver.pull(4, -outline.taper * radius, roundness)
+    solver.pull(5, -outline.length * radius, roundness)
+    solver.pull(6, -outline.bluntness * radius, roundness)
+    solver.pull(7, -outline.lopsidedness * radius, roundness)
     const change = solver.solve()
-    UNKNOWNS.forEach((name, i) => (outline[name] += i < 3 ? change[i] : change[i] / radius))
-    outline.radius = clamp(outline.radius, 0.6 * radius, 1.6 * radius)
+    outline.x += change[0]
+    outline.y += change[1]
+    outline.angle += change[3] / radius
+    outline.taper += change[4] / radius
+    outline.length += change[5] / radius
+    outline.bluntness += change[6] / radius
+    outline.lopsidedness += change[7] / radius
+    outline.radius = clamp(radius + change[2], 0.6 * radius, 1.6 * radius)
   }
 }
 
-const scratchRow = new Float64Array(UNKNOWNS.length)
+const scratchRow = new Float64Array(UNKNOWNS)
 
 /** Negative inside the finger, whose shaft has no end. */
 export function distanceFrom(outline: Outline, point: Point): number {

@@ -43,20 +43,20 @@ export class Pyramid {
     this.levels.unshift({ y: allocatePlane(arena, size), u, v })
   }
 
-  /** Fills every level from level 0. */
-  reduce(): void {
+  /** Fills every level from level 0, or from some of its rows. Those must begin and end at whole cells of the coarsest level. */
+  reduce(top = 0, rows = this.levels[0].y.height): void {
     for (let k = 1; k < this.levels.length; k++) {
       const finer = this.levels[k - 1]
       const level = this.levels[k]
-      this.halve(finer.y, level.y)
+      this.halve(finer.y, level.y, top >> k, rows >> k)
       if (k === 1) continue
-      this.halve(finer.u, level.u)
-      this.halve(finer.v, level.v)
+      this.halve(finer.u, level.u, top >> k, rows >> k)
+      this.halve(finer.v, level.v, top >> k, rows >> k)
     }
   }
 
-  private halve(source: Plane, target: Plane): void {
-    this.arena.kernels.halve(source.at, source.stride, target.at, target.stride, target.width, target.height)
+  private halve(source: Plane, { at, stride, width, height }: Plane, top: number, rows: number): void {
+    this.arena.kernels.halve(source.at + 2 * top * source.stride, source.stride, at + top * stride, stride, width, Math.min(rows, height - top))
   }
 }
 

@@ -3,7 +3,7 @@ import { along, dot, TOWARD } from '../directions'
 import { distance, type Point } from '../geometry'
 import type { Cap } from './caps'
 import type { Expectations } from './expectations'
-import { apexOf, findFingertip, type Fingertip } from './fingertip'
+import { apexOf, findFingertip, type Fingertip, followFingertip } from './fingertip'
 import { motionOf, predecessor, strangeness } from './motion'
 import { axisOf, distanceFrom, type Outline, roundOutline } from './outline'
 import type { Probe } from './probe'
@@ -20,6 +20,9 @@ type Disc = Point & { radius: number }
 const SPARE_FITS = { calibrated: 3, uncalibrated: 20 }
 /** A touch is held on to with less: a sliding finger is smeared, and one finger can hide the side of the next. */
 const LEAST_QUALITY = { usual: 0.3, touching: 0.17 }
+const PLAIN_QUALITY = 0.5
+/** What is this many finger widths higher than a plain fingertip is a knuckle, and not worth fitting. */
+const CURLED = 0.7
 /** The cosine of the steepest slant. */
 const LEAST_UPRIGHT = 0.45
 /** The doubt in a width, as a share: from a cap's template, and from a rough fit. */
@@ -52,21 +55,28 @@ function merit({ outline, quality, before, side }: Tip, { outline: rival }: Tip)
 /** Fits the likeliest caps, and the last frame's fingers where no cap is. The best come first. */
 export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly Sighting[], expectations: Expectations | null): Tip[] {
   const upAt = (point: Point, side: Side): Point => expectations?.glass.upAt(point) ?? TOWARD[side]
-  const isPossible = (disc: Disc, up: Point, widthPx: number, slack: number): boolean =>
-    !expectations || expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack) !== null
+  /** Roughly how high it is, in finger widths; Infinity if it cannot be a finger near the glass. */
+  const heightOf = (disc: Disc, up: Point, widthPx: number, slack: number): number => {
+    if (!expectations) return 0
+    const guess = expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack)
+    return guess ? Math.max(0, guess.expected?.gap ?? 0) / (2 * widthPx) : Infinity
+  }
+  let lowest = Number.MAX_VALUE
   let tips: Tip[] = []
   const tried: Outline[] = []
 
-  const attempt = (guess: Outline, side: Side): void => {
+  const attempt = (guess: Outline, side: Side, fit = findFingertip): void => {
     tried.push(guess)
-    const tip = findFingertip(probe, guess)
+    const tip = fit(probe, guess)
     if (!tip) return
     const { outline } = tip
     const before = predecessor(outline, earlier)
     const up = upAt(outline, side)
     const { widthPx, slack, continuesTouch } = motionOf(tip, apexOf(outline, up), before)
     if (tip.quality < LEAST_QUALITY[continuesTouch && expectations ? 'touching' : 'usual']) return
-    if (dot(axisOf(outline), up) < LEAST_UPRIGHT || !(continuesTouch || isPossible(outline, up, widthPx, SLACK.fit + slack))) return
+    const height = continuesTouch ? 0 : heightOf(outline, up, widthPx, SLACK.fit + slack)
+    if (dot(axisOf(outline), up) < LEAST_UPRIGHT || height > lowest + CURLED) return
+    if (tip.quality >= PLAIN_QUALITY) lowest = Math.min(lowest, height)
     const found = { ...tip, side, before }
     const rivals = tips.filter((other) => covers(other.outline, outline) || covers(outline, other.outline))
     if (rivals.every((rival) => merit(found, rival) > merit(rival, found))) tips = [...tips.filter((other) => !rivals.includes(other)), found]
@@ -79,7 +89,10 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
       isSame(outline, cap) || (cap.radius < 1.1 * outline.radius && covers(outline, cap) && !isPartOf(outline, cap, TOWARD[cap.side]))
     if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue
     const up = upAt(cap, cap.side)
-    if (isPossible(cap, up, 2 * cap.radius, SLACK.cap)) attempt(roundOutline(cap, cap.radius, up), cap.side)
+    if (heightOf(cap, up, 2 * cap.radius, SLACK.cap) > lowest + CURLED) continue
+    const slow = earlier.find(({ outline, quality, side }) => side === cap.side && quality >= PLAIN_QUALITY && isSame(outline, cap) && distance(outline, cap) < 0.25 * cap.radius)
+    if (slow) attempt(slow.outline, cap.side, followFingertip)
+    else attempt(roundOutline(cap, cap.radius, up), cap.side)
   }
   for (const sighting of earlier) {
     const { outline, side, moved } = sighting

@@ -51,19 +51,7 @@ export function trace(probe: Probe, stations: readonly Station[], pass: Pass, sk
   const positions = 2 * pass.reach + 1
   for (let i = 0; i < stations.length; i++) {
     readRay(probe, stations[i], pass, skin, i * positions)
-    for (let p = 0; p < positions; p++) {
-      let best = 0
-      if (i > 0) {
-        best = -Infinity
-        for (let from = Math.max(0, p - 2); from <= Math.min(positions - 1, p + 2); from++) {
-          const total = totals[(i - 1) * positions + from] - pass.stiffness * (from - p) * (from - p)
-          if (total <= best) continue
-          best = total
-          cameFrom[i * positions + p] = from
-        }
-      }
-      totals[i * positions + p] = best + supports[i * positions + p]
-    }
+    extendPaths(i * positions, positions, pass.stiffness)
   }
   const last = (stations.length - 1) * positions
   let position = pass.reach
@@ -71,6 +59,25 @@ export function trace(probe: Probe, stations: readonly Station[], pass: Pass, sk
   for (let i = stations.length - 1; i >= 0; i--) {
     settle(stations[i], pass, i * positions, position)
     position = cameFrom[i * positions + position]
+  }
+}
+
+/** The best path to each position of one ray, from up to two positions aside on the ray before. */
+function extendPaths(row: number, positions: number, stiffness: number): void {
+  for (let p = 0; p < positions; p++) {
+    let best = 0
+    if (row > 0) {
+      const above = row - positions + p
+      let jump = 0
+      best = totals[above]
+      for (let aside = p < 2 ? -p : -2, most = Math.min(2, positions - 1 - p); aside <= most; aside++) {
+        const total = totals[above + aside] - stiffness * aside * aside
+        jump = total > best ? aside : jump
+        best = total > best ? total : best
+      }
+      cameFrom[row + p] = p + jump
+    }
+    totals[row + p] = best + supports[row + p]
   }
 }
 

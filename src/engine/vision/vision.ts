@@ -1,7 +1,7 @@
 import type { Glass } from '../calibration/glass'
 import type { Calibration, FingerModel } from '../calibration/types'
 import type { Frame, Picture } from '../frame'
-import type { Point, Size } from '../geometry'
+import { clamp, type Point, type Size } from '../geometry'
 import { blend } from '../numbers'
 import type { OpenCv } from '../opencv'
 import type { Stage } from '../types'
@@ -26,10 +26,11 @@ import { findTips } from './tips'
 const WARM_UP_MS = 250
 /** With less foreground than this share of the picture, nothing is in view. */
 const LEAST_FOREGROUND = 0.002
-const IDLE_DRIFT_EVERY_MS = 150
+const REGISTER_EVERY_MS = 200
 /** A hand is kept out of the background for this long after its fingertip was last seen. */
 const HAND_LINGERS_MS = 500
 const TRACK_MEMORY_MS = 80
+const LONGEST_STEP_MS = 500
 const SKIN_MEMORY_MS = 3000
 const SLANT_MEMORY_MS = 10_000
 const LEARN_WIDTH_EVERY_MS = 500
@@ -96,7 +97,6 @@ export class Vision {
     this.registeredMs = this.widthLearnedMs = -Infinity
     this.sightings = []
     this.lastHand = { sightings: [], timeMs: -Infinity }
-    this.background.restartClock()
     this.picture.restart()
     this.drift.restartClock()
   }
@@ -105,7 +105,7 @@ export class Vision {
   look(frame: Frame, lap: (stage: Stage) => void): PictureFault | null {
     const { background, probe, drift } = this
     const { timeMs } = frame
-    const elapsedMs = timeMs - this.lastMs
+    const elapsedMs = clamp(timeMs - this.lastMs, 0, LONGEST_STEP_MS)
     const earlier = timeMs - this.lastHand.timeMs <= Math.max(elapsedMs, TRACK_MEMORY_MS) ? this.lastHand.sightings : []
     this.sightings = []
     this.lastMs = timeMs
@@ -119,19 +119,20 @@ export class Vision {
     }
 
     const inView = background.subtract(probe.noise, this.skin) >= LEAST_FOREGROUND || earlier.length > 0
-    if (this.isWarm && (inView || timeMs - this.registeredMs >= IDLE_DRIFT_EVERY_MS)) this.register(timeMs)
+    if (this.isWarm && (timeMs - this.registeredMs >= REGISTER_EVERY_MS || (inView && drift.seemsToHaveMoved()))) this.register(timeMs)
     this.hands.forget()
     lap('background')
     if (inView && this.isWarm && drift.registration === 'held') {
       this.pair(this.findSightings(earlier, lap), timeMs, elapsedMs)
       lap('pairs')
     }
-    if (background.isDue(timeMs) || !this.isWarm) {
-      const hands = this.coverHands(timeMs)
-      lap('contours')
-      background.update(timeMs, hands)
+    background.update(elapsedMs, !this.isWarm ? 'learning' : inView ? 'busy' : 'idle', () => {
       lap('background')
-    }
+      const cells = this.coverHands(timeMs)
+      lap('contours')
+      return cells
+    })
+    lap('background')
     return null
   }
 
@@ -185,9 +186,9 @@ export class Vision {
     if (this.sightings.length > 0) this.lastHand = { sightings: this.sightings, timeMs }
     const touching = this.sightings.find(looksTouching)
     if (!touching) return
-    this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(Math.abs(elapsedMs), SKIN_MEMORY_MS))
+    this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(elapsedMs, SKIN_MEMORY_MS))
     const slant = dot(axisOf(touching.outline), across(touching.up))
-    if (this.sightings.filter(looksTouching).length === 1) this.slant += (slant - this.slant) * blend(Math.abs(elapsedMs), SLANT_MEMORY_MS)
+    if (this.sightings.filter(looksTouching).length === 1) this.slant += (slant - this.slant) * blend(elapsedMs, SLANT_MEMORY_MS)
     if (!this.expectations) return
     this.isAnchoredForGood = true
     const { outline, confidence, blurPx, reflection } = touching
