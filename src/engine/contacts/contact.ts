@@ -18,6 +18,8 @@ const MOVING_MM_PER_S = 12
 const MOST_BENEFIT_MM = 2.5
 const MOST_DOUBT_MM = 1.2
 const LEAVING_MM = 0.35
+const VANISHING_MS = 48
+const VANISHING_BELOW_MM_PER_S = 200
 /** How fast a finger may stray from its path. */
 const SURPRISE_MM_PER_S = 90
 
@@ -26,8 +28,7 @@ export class Contact {
   state: FingerState = 'hover'
   position: Point
   velocity: Point = { x: 0, y: 0 }
-  /** It was last seen rising from the glass, so if it is not seen again it has lifted, and was not lost. */
-  isLeaving = false
+  private isLeaving = false
   landed = { timeMs: 0, lead: 0 }
   private smoothers: Record<'x' | 'y', Smoother> | null = null
 
@@ -47,6 +48,15 @@ export class Contact {
   predict(timeMs: number): Point {
     const seconds = this.isTouching ? Math.min(timeMs - this.seenMs, 100) / 1000 : 0
     return along(this.position, this.velocity, seconds)
+  }
+
+  /**
+   * For a frame in which it was not found. It has lifted, rather than been lost, if it was last seen rising, or if it was
+   * at rest, is plainly gone, and frames are so far apart that it could rise out of sight between two of them.
+   */
+  miss(timeMs: number, frameMs: number): void {
+    const couldVanish = frameMs >= VANISHING_MS && timeMs - this.seenMs < 1.5 * frameMs && this.reading.track.hasLeft
+    if (this.isLeaving || (couldVanish && norm(this.velocity.x, this.velocity.y) < VANISHING_BELOW_MM_PER_S)) this.state = 'hover'
   }
 
   see(reading: Reading, timeMs: number, tuning: Tuning): void {

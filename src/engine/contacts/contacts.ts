@@ -19,6 +19,7 @@ const SCREEN_MARGIN_MM = 8
 export class Contacts {
   private contacts: Contact[] = []
   private nextId = 1
+  private lastMs = 0
 
   update(readings: readonly Reading[], timeMs: number, screen: Screen, tuning: Tuning): { fingers: Finger[]; cancelled: number[] } {
     const unmatched = new Set(readings)
@@ -29,7 +30,8 @@ export class Contacts {
       seen.add(contact)
       contact.see(reading, timeMs, tuning)
     }
-    for (const contact of this.contacts) if (contact.isLeaving && !seen.has(contact)) contact.state = 'hover'
+    for (const contact of this.contacts) if (!seen.has(contact)) contact.miss(timeMs, timeMs - this.lastMs)
+    this.lastMs = timeMs
     const lost = this.contacts.filter((contact) => timeMs - contact.seenMs > (contact.isTouching ? TOUCH_GRACE_MS : HOVER_MEMORY_MS))
     this.contacts = this.contacts.filter((contact) => !lost.includes(contact))
     for (const reading of [...unmatched].filter((reading) => isOver(screen, reading)).sort((a, b) => a.heightMm - b.heightMm)) {

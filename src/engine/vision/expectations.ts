@@ -8,8 +8,8 @@ import type { RadiusRange } from './caps'
 import type { Drift, Hinge } from './drift'
 import type { GapGuess } from './reflection'
 
-/** Fingers higher than this are not followed. */
-const HIGHEST_HOVER_MM = 13
+/** Fingers higher than this are not followed. One that was touching is looked for further, to be sure that it has lifted. */
+const HIGHEST_MM = { hovering: 13, lifting: 24 }
 /** How far a finger's width may be from the calibrated one's, as a share: another finger, or another person's. */
 const WIDTH_RANGE = 0.25
 /** The gap of a finger pressed hard, in radii. */
@@ -42,14 +42,14 @@ export class Expectations {
   }
 
   /** Null if a finger of this width cannot be near the glass here. `slack` is the doubt in the measured width, as a share. */
-  gapFor(apex: Point, up: Point, widthPx: number, slack: number): GapGuess | null {
+  gapFor(apex: Point, up: Point, widthPx: number, slack: number, wasTouching = false): GapGuess | null {
     const radius = widthPx / 2
     const range = this.widthRange + slack
     if (radius < this.usualRadii.least / (1 + range) || radius > this.usualRadii.most * (1 + range)) return null
     const flattest = FLATTEST_GAP * radius
     const tip = along(apex, this.drift.shift, -1)
     const from = this.glass.glassFromWidth(tip, up, widthPx)
-    const highest = 2 * HIGHEST_HOVER_MM * Math.abs(this.glass.pixelsPerMm(along(tip, up, from?.ahead ?? 0)))
+    const highest = 2 * HIGHEST_MM[wasTouching ? 'lifting' : 'hovering'] * Math.abs(this.glass.pixelsPerMm(along(tip, up, from?.ahead ?? 0)))
     if (!from) return { least: flattest, most: highest }
     const gap = 2 * from.ahead
     const leeway = 2 * from.perWidth * range

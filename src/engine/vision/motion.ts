@@ -15,7 +15,7 @@ export interface Motion extends Pick<Sighting, 'apex' | 'widthPx' | 'blurPx' | '
 /** How much of a frame's movement is smeared depends on the exposure: usually, and at most. */
 const SMEAR = { usual: 0.3, most: 0.8 }
 /** In radii. */
-const FARTHEST_STEP = 4.5
+const FARTHEST_STEP = { hovering: 4.5, touching: 8 }
 const SLIDING_STEP = 0.4
 const SMEAR_QUALITY = 0.36
 
@@ -27,7 +27,7 @@ export function strangeness(outline: Outline, { outline: earlier, moved }: Sight
 
 /** The same finger in an earlier frame, if one is near enough. */
 export function predecessor(outline: Outline, earlier: readonly Sighting[]): Sighting | undefined {
-  return earlier.filter((other) => strangeness(outline, other) < FARTHEST_STEP).sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
+  return earlier.filter((other) => strangeness(outline, other) < FARTHEST_STEP[other.track.isTouching ? 'touching' : 'hovering']).sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
 }
 
 export function motionOf({ outline, quality }: Fingertip, apex: Point, before: Sighting | undefined): Motion {

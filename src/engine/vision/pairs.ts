@@ -22,7 +22,7 @@ function guessGap(tip: Tip, motion: Motion, up: Point, expectations: Expectation
   const { radius } = tip.outline
   const least = FLATTEST_GAP * radius
   if (!expectations) return { least, most: WIDEST_GAP * radius }
-  const guess = expectations.gapFor(motion.apex, up, motion.widthPx, motion.slack)
+  const guess = expectations.gapFor(motion.apex, up, motion.widthPx, motion.slack, tip.before?.track.isTouching)
   // A finger half hidden by its neighbour has a width that says nothing.
   if (!guess) return motion.continuesTouch ? { least, most: radius, wasTouching: true } : null
   const couldTouch = guess.expected && guess.expected.gap < 2 * guess.expected.sigma + 0.3 * radius
@@ -44,8 +44,9 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null, skin:
       return { up, apex, ...sweep(probe, { outline, apex, up }, guess, null) }
     })
     .reduce((best, swept) => (swept.support > 1.03 * best.support ? swept : best))
-  const track = before?.track ?? { frames: 0, isTouching: false }
+  const track = before?.track ?? { frames: 0, isTouching: false, hasLeft: false }
   track.frames++
+  track.hasLeft = false
   return {
     outline,
     quality,
@@ -56,6 +57,7 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null, skin:
     reflection: fitReflection(probe, edges, { outline, apex, up }, gap, guess.least),
     confidence: support,
     skinScore: skin ? skinScore(skin, readSkin(probe, outline)) : 0.5,
+    presence: probe.changeAt(outline, outline.radius / 2),
     widthPx: motion.widthPx,
     expected: guess.expected,
     moved: along(outline, before?.outline ?? outline, -1),

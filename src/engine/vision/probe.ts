@@ -1,4 +1,5 @@
-import { clamp, type Size } from '../geometry'
+import { clamp, type Point, type Size } from '../geometry'
+import { norm } from '../numbers'
 import type { Background } from './background'
 import type { Arena } from './kernels/arena'
 import type { Pyramid } from './pyramid'
@@ -90,6 +91,14 @@ export class Probe {
       this.scales + SCALE_BYTES * level, fixed(x - back * tapX), fixed(y - back * tapY), fixed(dx), fixed(dy), count,
       taps, fixed(tapX), fixed(tapY), this.valuesAt + SAMPLE_BYTES * first,
     )
+  }
+
+  /** How far the colour of a patch is from the relit background's. */
+  changeAt({ x, y }: Point, size: number): number {
+    this.read({ x, y, dx: 1, dy: 0, count: 1 }, this.levelFor(size / 2), 2, size / 2)
+    const { gain, uOffset, vOffset } = this.background.light
+    const [luma, u, v, , knownLuma, knownU, knownV] = this.values
+    return norm(luma - gain * knownLuma, 2 * norm(u - knownU - uOffset, v - knownV - vOffset))
   }
 
   /** Fills `contrasts` and `supports` for the edges between `count` samples from `inner` on and as many from `outer` on. */

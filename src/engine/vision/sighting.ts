@@ -12,6 +12,8 @@ export interface Track {
   frames: number
   /** The contact stage has the last word on this, and the next frame is read in its light. */
   isTouching: boolean
+  /** It was not found again, and the empty scene shows where it was. */
+  hasLeft: boolean
 }
 
 /** A fingertip, and its reflection as far as that shows. */
@@ -25,6 +27,8 @@ export interface Sighting extends Fingertip {
   confidence: number
   /** From 0 to 1: how like this person's skin it is. A half until that is known. */
   skinScore: number
+  /** How unlike the background its middle is, in levels. */
+  presence: number
   /** The outline's width, less what movement may have smeared. */
   widthPx: number
   /** The gap that this width implies, once there is a calibration. */

@@ -1,5 +1,5 @@
 import type { Side } from '../calibration/types'
-import { along, dot, TOWARD } from '../directions'
+import { across, along, dot, TOWARD } from '../directions'
 import { distance, type Point } from '../geometry'
 import type { Cap } from './caps'
 import type { Expectations } from './expectations'
@@ -58,7 +58,8 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
   /** Roughly how high it is, in finger widths; Infinity if it cannot be a finger near the glass. */
   const heightOf = (disc: Disc, up: Point, widthPx: number, slack: number): number => {
     if (!expectations) return 0
-    const guess = expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack)
+    const wasTouching = earlier.some(({ track, outline }) => track.isTouching && Math.abs(dot(along(disc, outline, -1), across(up))) < 1.5 * disc.radius)
+    const guess = expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack, wasTouching)
     return guess ? Math.max(0, guess.expected?.gap ?? 0) / (2 * widthPx) : Infinity
   }
   let lowest = Number.MAX_VALUE

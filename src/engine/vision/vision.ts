@@ -177,6 +177,7 @@ export class Vision {
       lap('contours')
       tips = findTips(probe, ends, [], expectations)
     }
+    for (const { track, outline, presence } of earlier) track.hasLeft = probe.changeAt(outline, outline.radius / 2) < 0.6 * presence
     return pairTips(probe, tips, expectations, this.skin)
   }
 
