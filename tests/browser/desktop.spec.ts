@@ -168,7 +168,7 @@ test.describe('on an X display', () => {
     const desk = await openDesk(await startMonitors([{ x: 0, y: 0, width: 1920, height: 1080 }, laptop]), flags)
     const { page } = desk
     expect(await page.evaluate(() => [screen.width, screen.height, 'isExtended' in screen && screen.isExtended])).toEqual([1440, 900, true])
-    await page.context().grantPermissions(['window-management'])
+    await (await page.context().newCDPSession(page)).send('Browser.grantPermissions', { permissions: ['windowManagement'] })
     const at = await viewportFinder(desk, { x: 2900, y: 800 }, 1.5)
     await startCalibratedRig(page)
     await turnOn(page)

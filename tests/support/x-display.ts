@@ -93,6 +93,8 @@ export async function startMonitors(monitors: Rect[]) {
     return ['--output', `DUMMY${index}`, '--mode', `mode${index}`, '--pos', `${x}x${y}`, ...(index === 0 ? ['--primary'] : [])]
   })
   display.run('xrandr', ...layout)
+  // The driver calls an output connected only once it has been asked again.
+  display.run('xrandr', '--query')
   return display
 }
 
