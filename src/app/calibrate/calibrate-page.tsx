@@ -1,6 +1,7 @@
 import { useSearchParams } from '@solidjs/router'
 import { createSignal, Match, onCleanup, Switch, type JSX } from 'solid-js'
 import { $activeCalibration, checkRoomForCalibration, idToReplace, saveCalibration } from '../../account/calibrations'
+import { safeReturnPath } from '../../account/auth/return-path'
 import { messageOf } from '../../capture/errors'
 import type { Screen } from '../../engine/geometry'
 import type { Rect } from '../../input/reach-area'
@@ -41,7 +42,7 @@ export default function CalibratePage(): JSX.Element {
   const [outcome, setOutcome] = createSignal<Outcome | null>(null)
   const [problem, setProblem] = createSignal<string | null>(null)
   const touchUp = (): boolean => query.mode === 'touch-up' && calibration() !== null
-  const next = (): string | null => (typeof query.next === 'string' && /^\/(?![/\\])[^\s\\]*$/.test(query.next) ? query.next : null)
+  const next = (): string | null => safeReturnPath(query.next, location.origin)
   let running: AbortController | undefined
   /** A second try on this page replaces the first. */
   let savedId: string | undefined
