@@ -111,4 +111,9 @@ test('the mouse is the simulated finger, so a click comes once; out of reach it 
   expect(distance((await events('click'))[0], { x: 800, y: 600 })).toBeLessThan(NEAR_PX)
   await page.mouse.click(100, 150)
   expect((await events('click')).slice(1)).toEqual([{ type: 'click', x: 100, y: 150, trusted: true }])
+
+  await page.keyboard.down('Shift')
+  await page.mouse.move(800, 600)
+  await page.mouse.down()
+  await expect.poll(async () => (await events('pointerdown')).filter(({ trusted }) => !trusted)).toHaveLength(3)
 })

@@ -1,11 +1,12 @@
 import { expect, test, type Page } from '@playwright/test'
+import { readRecording } from '../../src/capture/recording/read'
 import { calibrateOnRig } from '../../src/capture/rig/calibrate'
 import { VirtualRig } from '../../src/capture/rig/rig'
 import { createEngine } from '../../src/engine'
 import { distance } from '../../src/engine/geometry'
 import { profileFromCalibration } from '../../src/profile/profile'
 import { serialiseProfile } from '../../src/profile/write-profile'
-import { importProfile } from '../support/browser-account'
+import { downloadFrom, importProfile } from '../support/browser-account'
 import { installFakeCamera, showOnFakeCamera } from '../support/fake-camera'
 import { logPointerEvents } from '../support/pointer-log'
 import { startCalibratedRig } from '../support/rig'
@@ -114,6 +115,17 @@ test('each fault cancels the touch, is named, and is outlived', async ({ page })
   await page.keyboard.press('F8')
   await expectCancelled()
   expect(await page.evaluate(() => window.fakeCamera.tracks.map(({ readyState }) => readyState))).not.toContain('live')
+})
+
+test('a recording that ends in a fault is saved all the same', async ({ page }) => {
+  await openActivity(page)
+  await turnOn(page)
+  await page.getByRole('button', { name: 'Record a problem' }).click()
+  await expect(page.getByRole('button', { name: /Stop and save \([1-9]/ })).toBeVisible()
+  const file = await downloadFrom(page, () => page.evaluate(() => window.fakeCamera.tracks[0].dispatchEvent(new Event('ended'))))
+  const recording = await readRecording(new Blob([file]))
+  expect(recording).toMatchObject({ calibration: { camera: CAMERA }, tuning: { sensitivity: 5, smoothing: 5 } })
+  expect(recording!.frameTimesMs.length).toBeGreaterThan(1)
 })
 
 test('a refused camera says how to allow it, and can be tried again', async ({ page }) => {
