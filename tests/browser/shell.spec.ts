@@ -1,27 +1,37 @@
 import { gzipSync } from 'node:zlib'
-import { expect, test, type Page } from '@playwright/test'
+import { expect, test, type Locator, type Page } from '@playwright/test'
 
 // The service worker would fetch the whole app behind the page's back, and answer requests that these tests hold up.
 test.use({ serviceWorkers: 'block' })
 
-async function gzippedScriptBytes(page: Page, path: string) {
+async function gzippedScriptBytes(page: Page, lastToLoad: Locator) {
   const sizes: Promise<number>[] = []
   page.on('response', (response) => {
     if (new URL(response.url()).pathname.endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length))
   })
-  await page.goto(path, { waitUntil: 'networkidle' })
+  await page.goto('/')
+  await expect(lastToLoad).toBeVisible()
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  await page.waitForLoadState('networkidle')
   return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
 }
 
-test('the front page needs under 100 KB of gzipped JavaScript', async ({ page }) => {
-  const bytes = await gzippedScriptBytes(page, '/')
-  expect(bytes).toBeGreaterThan(10_000)
-  expect(bytes).toBeLessThan(100_000)
+test('the front page needs under 100 KB of gzipped JavaScript, even once it brings the touch layer', async ({ page, context }) => {
+  const first = await gzippedScriptBytes(page, page.getByRole('link', { name: 'Sign in' }))
+  await page.getByRole('link', { name: 'Dashboard' }).click()
+  await expect(page.getByRole('heading', { name: 'Dashboard' })).toBeVisible()
+  const later = await context.newPage()
+  const returning = await gzippedScriptBytes(later, later.getByRole('button', { name: 'Start touch' }))
+  expect(first).toBeGreaterThan(10_000)
+  expect(returning).toBeGreaterThan(first)
+  expect(returning).toBeLessThan(100_000)
 })
 
 for (const path of ['/', '/dashboard']) {
   test(`from ${path}, trying it without a mirror shows the tracker loading, then opens the touch tools`, async ({ page }) => {
+    test.slow()
+    // With no GPU, painting the drawing would take the core that the simulation needs.
+    await page.emulateMedia({ reducedMotion: 'reduce' })
     let release
     const released = new Promise((resolve) => (release = resolve))
     await page.route('**/assets/worker-*.js', (route) => released.then(() => route.continue()))
@@ -29,7 +39,7 @@ for (const path of ['/', '/dashboard']) {
     await page.getByRole('button', { name: 'Try it without a mirror' }).click()
     await expect(page.getByRole('progressbar', { name: 'Loading the tracker' }).first()).toBeVisible()
     release()
-    await expect(page.getByRole('img', { name: 'Whiteboard' })).toBeVisible({ timeout: 180_000 })
+    await expect(page.getByRole('img', { name: 'Whiteboard' })).toBeVisible({ timeout: 400_000 })
   })
 }
 
