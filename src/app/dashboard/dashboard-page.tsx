@@ -2,6 +2,7 @@ import { Show, type JSX } from 'solid-js'
 import { $activeCalibration } from '../../account/calibrations'
 import { $account } from '../../account/session'
 import { LidWarning } from '../controls/lid-warning'
+import { startTracking } from '../tracking/control'
 import { LinkButton } from '../ui/button'
 import { PageHeading } from '../ui/page-heading'
 import { useStore } from '../use-store'
@@ -20,7 +21,9 @@ export default function DashboardPage(): JSX.Element {
         description={account()?.name ? `Hello, ${account()?.name}.` : 'Everything is saved on this device.'}
         actions={
           <Show when={profile()}>
-            <LinkButton href="/touch" variant="primary" icon="i-lucide-pointer">Start touching</LinkButton>
+            <LinkButton href="/touch" variant="primary" icon="i-lucide-pointer" onClick={() => void startTracking()}>
+              Start touching
+            </LinkButton>
           </Show>
         }
       />

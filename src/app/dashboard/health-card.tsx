@@ -29,7 +29,7 @@ export function HealthCard(): JSX.Element {
             {health().remedy || 'Nothing needs your attention.'}
           </Finding>
         </div>
-        <TrackerProgress />
+        <TrackerProgress hideLabel />
         <Show when={health().code === 'mirrorMoved'}>
           <LinkButton href="/calibrate?mode=touch-up&next=/dashboard" variant="primary" icon="i-lucide-crosshair">
             Touch up with three dots

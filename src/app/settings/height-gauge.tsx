@@ -21,9 +21,9 @@ export function HeightGauge(props: { sensitivity: number }): JSX.Element {
   const touching = (): boolean => finger() !== undefined && finger()?.state !== 'hover'
 
   function reading(): string {
-    if (status().state !== 'running') return 'Turn the camera on to see it'
-    if (!calibration()) return 'Calibrate to see it'
-    if (!finger()) return 'Bring a finger near the glass'
+    if (status().state !== 'running') return 'The camera is off'
+    if (!calibration()) return 'Calibrate first'
+    if (!finger()) return 'No finger in view'
     return touching() ? 'Touching' : `${finger()?.heightMm.toFixed(1)} mm`
   }
 
@@ -37,7 +37,7 @@ export function HeightGauge(props: { sensitivity: number }): JSX.Element {
       aria-valuetext={reading()}
       class="rounded-xl bg-fill p-4"
     >
-      <div class="flex flex-wrap justify-between gap-x-3 text-sm">
+      <div class="flex justify-between gap-x-3 text-sm">
         <span class="font-medium">Finger height</span>
         <span class={`tabular-nums ${touching() ? 'text-success-ink font-semibold' : 'text-muted'}`}>{reading()}</span>
       </div>
