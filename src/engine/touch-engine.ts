@@ -1,4 +1,4 @@
-import { Calibrator } from './calibration/calibrator'
+import { attempt, Calibrator } from './calibration/calibrator'
 import { Glass } from './calibration/glass'
 import { rescaleCalibration } from './calibration/mapping'
 import { type Calibration, CalibrationError, type CalibrationMode } from './calibration/types'
@@ -84,7 +84,9 @@ export class TouchEngine implements Engine {
     const touches = this.takeEnded()
     if (glass && gestures) {
       const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift, Math.sign(vision.slant)) ?? [])
-      const trusted = readings.filter(({ basis }) => basis !== 'width' || vision.isAnchoredForGood)
+      // A finger held up to a camera with no mirror has a width too, so without its reflection the scene must vouch for it.
+      const isFamiliar = vision.isAnchoredForGood && (vision.drift.isLocked || !vision.drift.isAnchored)
+      const trusted = readings.filter(({ basis }) => basis === 'reflection' || isFamiliar)
       const { fingers, cancelled } = this.contacts.update(trusted, timeMs, glass.input.screen, this.tuning)
       append(touches, { fingers, cancelled, ...gestures.update(timeMs, fingers, cancelled) })
     }
@@ -136,12 +138,8 @@ export class TouchEngine implements Engine {
   }
 
   previewCalibration(): Calibration | null {
-    try {
-      return this.fitDots()
-    } catch (error) {
-      if (error instanceof CalibrationError) return null
-      throw error
-    }
+    const outcome = attempt(() => this.fitDots())
+    return outcome instanceof CalibrationError ? null : outcome
   }
 
   sight(): Sight {

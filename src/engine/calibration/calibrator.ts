@@ -7,7 +7,20 @@ import { DotWatcher } from './dot'
 import { fitPoints } from './fit'
 import { rescaleCalibration } from './mapping'
 import { restingGap } from './trend'
-import type { Calibration, CalibrationPoint, DotProgress, Side } from './types'
+import { type Calibration, CalibrationError, type CalibrationPoint, type DotProgress, type Side } from './types'
+
+const DOUBTFUL_ERROR_MM = 4
+
+export function attempt(fit: () => Calibration): Calibration | CalibrationError {
+  try {
+    return fit()
+  } catch (error) {
+    if (error instanceof CalibrationError) return error
+    throw error
+  }
+}
+
+const errorOf = (outcome: Calibration | CalibrationError): number => (outcome instanceof CalibrationError ? Infinity : (outcome.errorMm ?? Infinity))
 
 /** One run through the dots. */
 export class Calibrator {
@@ -47,7 +60,15 @@ export class Calibrator {
     const points = recorded.map((point) =>
       point.gapPx === undefined && point.widthPx ? { ...point, camera: along(point.camera, TOWARD[glass], gapAt(point.widthPx) / 2) } : point,
     )
-    return base ? touchUp(cv, rescaleCalibration(base, { camera, screen }), points) : fitPoints(cv, { screen, camera, points }, glass)
+    if (base) return touchUp(cv, rescaleCalibration(base, { camera, screen }), points)
+    const reflected = points.filter(({ gapPx }) => gapPx !== undefined)
+    const all = attempt(() => fitPoints(cv, { screen, camera, points }, glass))
+    // With no reflection to confirm it, what held still may have been a knuckle.
+    const isDoubtful = errorOf(all) > DOUBTFUL_ERROR_MM && reflected.length < points.length
+    const confirmed = isDoubtful ? attempt(() => fitPoints(cv, { screen, camera, points: reflected }, glass)) : all
+    const best = errorOf(confirmed) < errorOf(all) / 2 ? confirmed : all
+    if (best instanceof CalibrationError) throw best
+    return best
   }
 
   /** A dot that is touched again replaces its first touch. */

@@ -28,6 +28,9 @@ interface Hold {
   fromMs: number
   toMs: number
   samples: Sample[]
+  /** Frames since it began, and how many of them it was not seen in. */
+  frames: number
+  absences: number
   /** It began before this dot was shown, so it belongs to the last one. */
   stale: boolean
 }
@@ -37,6 +40,8 @@ const plainlyTouches = (sighting: Sighting): boolean => looksTouching(sighting) 
 const merit = ({ samples }: Hold): number => samples.reduce((sum, { sighting }) => sum + plainness(sighting) ** 2, 0)
 const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => plainlyTouches(sighting)).length / samples.length
 const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
+/** A knuckle is the foremost tip only in the frames in which the finger is missed. */
+const isCredible = (hold: Hold): boolean => !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.absences < 0.3 * hold.frames)
 /** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
 const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
 
@@ -60,11 +65,15 @@ export class DotWatcher {
       if (!plainlyTouches(sighting) && !unreflected) continue
       const apex = undoDrift(sighting.apex)
       let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
-      if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], stale: false }))
+      if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], frames: 0, absences: 0, stale: false }))
       hold.toMs = timeMs
       if (hold.samples.length < MOST_SAMPLES) hold.samples.push({ sighting, correction: { x: apex.x - sighting.apex.x, y: apex.y - sighting.apex.y } })
       const share = 1 / hold.samples.length
       hold.apex = { x: hold.apex.x + share * (apex.x - hold.apex.x), y: hold.apex.y + share * (apex.y - hold.apex.y) }
+    }
+    for (const hold of this.live) {
+      hold.frames++
+      if (hold.toMs !== timeMs) hold.absences++
     }
     const isLive = (hold: Hold): boolean => Math.abs(timeMs - hold.toMs) <= DROPOUT_MS
     const best = this.best([...this.ended, ...this.live.filter((hold) => !isLive(hold))])
@@ -95,7 +104,7 @@ export class DotWatcher {
   }
 
   private best(holds: readonly Hold[]): Hold | undefined {
-    const usable = holds.filter((hold) => !hold.stale && hold.samples.length >= 3 && hold.toMs - hold.fromMs >= SHORTEST_HOLD_MS)
+    const usable = holds.filter((hold) => isCredible(hold) && hold.toMs - hold.fromMs >= SHORTEST_HOLD_MS)
     const reflected = usable.filter(isReflected)
     if (reflected.length > 0) return reflected.sort((a, b) => merit(b) - merit(a))[0]
     return usable.sort((a, b) => advance(b) - advance(a))[0]
@@ -103,6 +112,6 @@ export class DotWatcher {
 }
 
 function steadiness(hold: Hold): number {
-  if (hold.stale || hold.samples.length < 3) return 0
+  if (!isCredible(hold)) return 0
   return Math.min(1, (hold.toMs - hold.fromMs) / (isReflected(hold) ? STEADY_MS.reflected : STEADY_MS.unreflected))
 }

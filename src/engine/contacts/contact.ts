@@ -17,6 +17,8 @@ const MOVING_MM_PER_S = 12
 /** A touch gets the benefit of the doubt up to here, and none begins on a height that is more doubtful than this. */
 const MOST_BENEFIT_MM = 2.5
 const MOST_DOUBT_MM = 1.2
+/** The height that a touch reads as when the nail is taken for the tip. */
+const NAIL_MM = 2.2
 const LEAVING_MM = 0.35
 const VANISHING_MS = 48
 const VANISHING_BELOW_MM_PER_S = 200
@@ -62,9 +64,7 @@ export class Contact {
   see(reading: Reading, timeMs: number, tuning: Tuning): void {
     const { downMm, upMm } = contactHeights(tuning.sensitivity)
     const { heightMm, heightDoubtMm } = reading
-    const touching = this.isTouching
-      ? heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm
-      : heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && reading.basis !== 'guess'
+    const touching = this.isTouching ? this.staysDown(reading, upMm) : heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && reading.basis !== 'guess'
     const landed = touching && !this.isTouching
     reading.track.isTouching = touching
     // A finger on its way up is placed badly, and would jump just as it lets go.
@@ -85,6 +85,11 @@ export class Contact {
     this.state = !touching ? 'hover' : !steady && distance(before, this.position) > MOVING_MM_PER_S * seconds ? 'move' : 'down'
     this.reading = reading
     this.seenMs = timeMs
+  }
+
+  private staysDown({ heightMm, heightDoubtMm, isFaint }: Reading, upMm: number): boolean {
+    const needsSecondLook = isFaint && heightMm < NAIL_MM && this.reading.heightMm < upMm
+    return needsSecondLook || heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm
   }
 
   /** A smeared frame gives the direction from the camera well and the distance badly, so the distance leans on the path so far. */

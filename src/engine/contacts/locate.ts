@@ -3,7 +3,7 @@ import type { Glass } from '../calibration/glass'
 import { across, along, dot } from '../directions'
 import { clamp, type Point } from '../geometry'
 import { norm } from '../numbers'
-import { CLEAR_REFLECTION, midpoint, type Sighting, type Track } from '../vision/sighting'
+import { CLEAR_REFLECTION, midpoint, PLAIN_QUALITY, type Sighting, type Track } from '../vision/sighting'
 
 /** A fingertip measured against the screen, in millimetres. */
 export interface Reading {
@@ -19,6 +19,8 @@ export interface Reading {
   accuracyMm: Point
   /** What the height rests on. A `guess` may carry a touch on, but begins none and shows no cursor. */
   basis: 'reflection' | 'width' | 'guess'
+  /** Its outline is faint, so in one frame the edge of the nail may be taken for the tip. */
+  isFaint: boolean
   track: Track
   /** How far it is to the side of the hand that the pointing finger is on. */
   lead: number
@@ -26,9 +28,9 @@ export interface Reading {
 
 /** The error that each pixel of movement since the last frame adds to the reflection's gap. */
 const BLUR_ERROR = 0.15
-/** The quality, weighed by skin score, of an outline that is a finger for sure, and of one that needs a second opinion. */
-const PLAIN_QUALITY = 0.42
+/** The quality that is enough when width and reflection agree. */
 const FAIR_QUALITY = 0.3
+const FAINT_QUALITY = 0.58
 const USUAL_ROW_ERROR_PX = 0.35
 const CALIBRATION_ERROR_MM = 0.4
 
@@ -71,6 +73,7 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
     heightDoubtMm: free.sigma / (2 * pixelsPerMm),
     accuracyMm: { x: accuracy(perRow.x), y: accuracy(perRow.y) },
     basis: basisOf(sighting, resting.gap),
+    isFaint: sighting.quality < FAINT_QUALITY,
     track: sighting.track,
     lead: handedness * dot(sighting.apex, across(up)),
   }

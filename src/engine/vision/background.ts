@@ -7,10 +7,16 @@ import { allocatePlane, copyPlane, levelWithin, type Plane, Pyramid } from './py
 const MASK_CELLS = 200
 /** How long one pass over the whole background takes: while it is first learned, with something in view, and with nothing. */
 const PASS_MS = { learning: 30, busy: 110, idle: 330 }
-/** A change that is no part of a hand becomes background after this many passes. */
-const PATIENCE_PASSES = 7
+/** A change becomes background after this many passes. Under a finger it never does. */
+const PATIENCE_PASSES = { alone: 7, inHand: 12 }
+const STILL_WITHIN = 8
 const LIGHT_SAMPLES = { across: 12, down: 8 }
 const LEAST_CHANGE = 14
+
+/** What covers a cell. */
+export const MOVING_HAND = 1
+export const RESTING_HAND = 2
+export const FINGER = 3
 
 /** How the picture's light differs from the background's. */
 export interface Light {
@@ -32,6 +38,7 @@ export class Background {
   private readonly changedFor: Uint8Array
   private readonly samples = [0, 1, 2].map(() => new Float32Array(LIGHT_SAMPLES.across * LIGHT_SAMPLES.down))
   private shift: Point | null = null
+  private readonly lastLuma: Uint8Array
   private readonly hands: Uint8Array
   private stripe = 0
   private owed = 0
@@ -47,6 +54,7 @@ export class Background {
     this.mask = allocatePlane(arena, cells)
     // One more row and column, for pixels past the last whole cell.
     this.held = allocatePlane(arena, { width: cells.width + 1, height: cells.height + 1 })
+    this.lastLuma = new Uint8Array(cells.width * cells.height)
     this.hands = new Uint8Array(cells.width * cells.height)
     this.changedFor = new Uint8Array(cells.width * cells.height)
   }
@@ -110,7 +118,7 @@ export class Background {
 
   /**
    * Moves some rows toward the picture: a few in each frame, so that no frame costs much more than another.
-   * `handCells` gives one byte for each cell of the mask, with no padding, which is not 0 where a hand is.
+   * `handCells` gives one byte for each cell of the mask, with no padding: 0, or what covers it.
    */
   update(elapsedMs: number, pace: keyof typeof PASS_MS, handCells: () => Uint8Array | null): void {
     const stripeRows = 2 ** (this.pyramid.levels.length - 1)
@@ -128,15 +136,21 @@ export class Background {
   }
 
   private updateRows(top: number, rows: number): void {
-    const { mask, held, hands, changedFor, maskLevel } = this
+    const { mask, held, hands, changedFor, lastLuma, maskLevel } = this
     const { bytes, kernels } = this.arena
     for (let y = top >> maskLevel; y < Math.min(mask.height, (top + rows) >> maskLevel); y++) {
       const maskRow = mask.at + y * mask.stride
+      const lumaRow = this.now.levels[maskLevel].y.at + y * mask.stride
       const heldRow = held.at + y * held.stride
       for (let x = 0, cell = y * mask.width; x < mask.width; x++, cell++) {
-        const waited = hands[cell] === 0 && bytes[maskRow + x] !== 0 ? Math.min(PATIENCE_PASSES, changedFor[cell] + 1) : 0
+        const luma = bytes[lumaRow + x]
+        // What keeps still while its hand moves is no part of it, but the scene, uncovered by a hand that was learned with it.
+        const restarts = bytes[maskRow + x] === 0 || hands[cell] === FINGER || (hands[cell] !== 0 && Math.abs(luma - lastLuma[cell]) > STILL_WITHIN)
+        if (restarts) lastLuma[cell] = luma
+        const waited = restarts ? 0 : Math.min(255, changedFor[cell] + (hands[cell] === RESTING_HAND ? 0 : 1))
+        const patience = hands[cell] === 0 ? PATIENCE_PASSES.alone : PATIENCE_PASSES.inHand
         changedFor[cell] = waited
-        bytes[heldRow + x] = hands[cell] !== 0 || (waited > 0 && waited < PATIENCE_PASSES) ? 255 : 0
+        bytes[heldRow + x] = (hands[cell] !== 0 || waited > 0) && waited < patience ? 255 : 0
       }
     }
     const heldAt = held.at + (top >> maskLevel) * held.stride

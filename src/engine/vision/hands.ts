@@ -2,6 +2,7 @@ import type { Side } from '../calibration/types'
 import { across, along, dot, TOWARD } from '../directions'
 import { distance, type Point } from '../geometry'
 import type { Mat, OpenCv } from '../opencv'
+import { FINGER, MOVING_HAND, RESTING_HAND } from './background'
 import type { Cap } from './caps'
 import type { Arena } from './kernels/arena'
 import type { Plane } from './pyramid'
@@ -70,16 +71,16 @@ export class Hands {
     return caps.sort((a, b) => b.radius - a.radius)
   }
 
-  /** One byte a cell: the discs, every shape that meets one, and a margin. Valid until OpenCV next allocates. */
-  cover(discs: readonly (Point & { radius: number })[]): Uint8Array {
+  /** One byte a cell, with a margin: `FINGER` in the discs, and a hand in every shape that meets one. Valid until OpenCV next allocates. */
+  cover(discs: readonly (Point & { radius: number })[], isMoving: boolean): Uint8Array {
     const { cv, covered, cell } = this
-    const white = new cv.Scalar(255)
+    const [hand, finger] = [isMoving ? MOVING_HAND : RESTING_HAND, FINGER].map((value) => new cv.Scalar(value))
     const meets = ({ outline }: Shape): boolean => discs.some((disc) => outline.some((corner) => distance(corner, disc) < 2 * disc.radius))
     const held = this.shapes().filter(meets)
     covered.data.fill(0)
-    for (const { index } of held) cv.drawContours(covered, this.contours, index, white, cv.FILLED)
+    for (const { index } of held) cv.drawContours(covered, this.contours, index, hand, cv.FILLED)
     for (const { x, y, radius } of discs) {
-      cv.circle(covered, new cv.Point(Math.round(x / cell), Math.round(y / cell)), Math.ceil(radius / cell), white, cv.FILLED)
+      cv.circle(covered, new cv.Point(Math.round(x / cell), Math.round(y / cell)), Math.ceil(radius / cell), finger, cv.FILLED)
     }
     cv.dilate(covered, covered, this.large)
     return covered.data

@@ -6,6 +6,8 @@ import type { GapGuess, Reflection } from './reflection'
 
 /** The confidence from which a reflection is taken as seen. */
 export const CLEAR_REFLECTION = 0.3
+/** The quality from which an outline is taken for a finger with no second opinion. */
+export const PLAIN_QUALITY = 0.42
 
 /** One object for as long as a finger is followed. */
 export interface Track {

@@ -20,7 +20,8 @@ type Disc = Point & { radius: number }
 const SPARE_FITS = { calibrated: 3, uncalibrated: 20 }
 /** A touch is held on to with less: a sliding finger is smeared, and one finger can hide the side of the next. */
 const LEAST_QUALITY = { usual: 0.3, touching: 0.17 }
-const PLAIN_QUALITY = 0.5
+/** An outline this good is worth starting from in the next frame, and worth measuring other tips against. */
+const SHARP_QUALITY = 0.5
 /** What is this many finger widths higher than a plain fingertip is a knuckle, and not worth fitting. */
 const CURLED = 0.7
 /** The cosine of the steepest slant. */
@@ -77,7 +78,7 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
     if (tip.quality < LEAST_QUALITY[continuesTouch && expectations ? 'touching' : 'usual']) return
     const height = continuesTouch ? 0 : heightOf(outline, up, widthPx, SLACK.fit + slack)
     if (dot(axisOf(outline), up) < LEAST_UPRIGHT || height > lowest + CURLED) return
-    if (tip.quality >= PLAIN_QUALITY) lowest = Math.min(lowest, height)
+    if (tip.quality >= SHARP_QUALITY) lowest = Math.min(lowest, height)
     const found = { ...tip, side, before }
     const rivals = tips.filter((other) => covers(other.outline, outline) || covers(outline, other.outline))
     if (rivals.every((rival) => merit(found, rival) > merit(rival, found))) tips = [...tips.filter((other) => !rivals.includes(other)), found]
@@ -91,7 +92,7 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
     if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue
     const up = upAt(cap, cap.side)
     if (heightOf(cap, up, 2 * cap.radius, SLACK.cap) > lowest + CURLED) continue
-    const slow = earlier.find(({ outline, quality, side }) => side === cap.side && quality >= PLAIN_QUALITY && isSame(outline, cap) && distance(outline, cap) < 0.25 * cap.radius)
+    const slow = earlier.find(({ outline, quality, side }) => side === cap.side && quality >= SHARP_QUALITY && isSame(outline, cap) && distance(outline, cap) < 0.25 * cap.radius)
     if (slow) attempt(slow.outline, cap.side, followFingertip)
     else attempt(roundOutline(cap, cap.radius, up), cap.side)
   }

@@ -1,7 +1,7 @@
 import type { Glass } from '../calibration/glass'
 import type { Calibration, FingerModel } from '../calibration/types'
 import type { Frame, Picture } from '../frame'
-import { clamp, type Point, type Size } from '../geometry'
+import { clamp, distance, type Point, type Size } from '../geometry'
 import { blend } from '../numbers'
 import type { OpenCv } from '../opencv'
 import type { Stage } from '../types'
@@ -18,7 +18,7 @@ import { pairTips } from './pairs'
 import { PictureCheck, type PictureFault } from './picture-check'
 import { Probe } from './probe'
 import { across, along, dot } from '../directions'
-import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, type Sighting } from './sighting'
+import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, PLAIN_QUALITY, type Sighting } from './sighting'
 import { learnSkin, readSkin } from './skin'
 import { findTips } from './tips'
 
@@ -34,6 +34,7 @@ const LONGEST_STEP_MS = 500
 const SKIN_MEMORY_MS = 3000
 const SLANT_MEMORY_MS = 10_000
 const LEARN_WIDTH_EVERY_MS = 500
+const NEVER: { sightings: readonly Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
 const ANY_RADIUS = { least: 0, most: Infinity }
 
 /** Frames of one size in, fingertips and their reflections out. */
@@ -58,7 +59,9 @@ export class Vision {
   private registeredMs = -Infinity
   private widthLearnedMs = -Infinity
   private needsAnchor = true
-  private lastHand: { sightings: Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
+  private coveredTips: Point[] = []
+  private lastSeen = NEVER
+  private lastHand = NEVER
 
   constructor(
     cv: OpenCv,
@@ -96,7 +99,7 @@ export class Vision {
     this.startedMs = this.isWarm ? -Infinity : null
     this.registeredMs = this.widthLearnedMs = -Infinity
     this.sightings = []
-    this.lastHand = { sightings: [], timeMs: -Infinity }
+    this.lastSeen = this.lastHand = NEVER
     this.picture.restart()
     this.drift.restartClock()
   }
@@ -106,7 +109,7 @@ export class Vision {
     const { background, probe, drift } = this
     const { timeMs } = frame
     const elapsedMs = clamp(timeMs - this.lastMs, 0, LONGEST_STEP_MS)
-    const earlier = timeMs - this.lastHand.timeMs <= Math.max(elapsedMs, TRACK_MEMORY_MS) ? this.lastHand.sightings : []
+    const earlier = timeMs - this.lastSeen.timeMs <= Math.max(elapsedMs, TRACK_MEMORY_MS) ? this.lastSeen.sightings : []
     this.sightings = []
     this.lastMs = timeMs
     this.intake.take(frame)
@@ -159,7 +162,10 @@ export class Vision {
       background.rebase(null)
       this.needsAnchor = false
     }
+    const wasGone = drift.registration === 'gone'
     drift.update(timeMs)
+    // What was learned without the mirror is of no use with it.
+    if (wasGone && drift.registration !== 'gone') background.reset()
     if (drift.isLocked) background.align(drift.shift)
     // Until then the mirror may still be being fitted, or a hand may have been taken for the scene.
     if (!this.isAnchoredForGood && drift.registration !== 'held') this.needsAnchor = true
@@ -184,7 +190,10 @@ export class Vision {
   private pair(found: Sighting[], timeMs: number, elapsedMs: number): void {
     this.compass.observe(found)
     this.sightings = found.filter(({ side }) => side === this.compass.likeliest)
-    if (this.sightings.length > 0) this.lastHand = { sightings: this.sightings, timeMs }
+    if (this.sightings.length > 0) this.lastSeen = { sightings: this.sightings, timeMs }
+    // A doubtful shape must not keep itself out of the background for ever.
+    const fingers = this.sightings.filter(({ quality, track }) => quality >= PLAIN_QUALITY || track.isTouching)
+    if (fingers.length > 0) this.lastHand = { sightings: fingers, timeMs }
     const touching = this.sightings.find(looksTouching)
     if (!touching) return
     this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(elapsedMs, SKIN_MEMORY_MS))
@@ -206,6 +215,9 @@ export class Vision {
       const finger = [0, 1.5, 3].map((back): Point => along(outline, axisOf(outline), -back * outline.radius))
       return [...finger, ...finger.map((point) => mirrorImage(sighting, point))].map((point) => ({ ...point, radius: 1.3 * outline.radius }))
     })
-    return this.hands.cover(discs)
+    const [{ outline }] = this.lastHand.sightings
+    const isMoving = timeMs > this.lastHand.timeMs || this.coveredTips.every((tip) => distance(tip, outline) > 0.2 * outline.radius)
+    this.coveredTips = this.lastHand.sightings.map((sighting) => sighting.outline)
+    return this.hands.cover(discs, isMoving)
   }
 }
