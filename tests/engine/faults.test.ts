@@ -1,0 +1,97 @@
+import { describe, expect, it } from 'vitest'
+import { VirtualRig } from '../../src/capture/rig/rig'
+import type { Frame } from '../../src/engine/frame'
+import { BenchRig, seededRandom } from '../support/bench-rig'
+
+const calibration = await BenchRig.calibration()
+const POINT = { x: 820, y: 560 }
+const random = seededRandom(5)
+
+function painted(luma: (x: number, y: number) => number) {
+  return (frame: Frame): Frame => {
+    const data = new Uint8Array(frame.data.length).fill(128)
+    for (let i = 0; i < frame.width * frame.height; i++) data[i] = luma(i % frame.width, Math.floor(i / frame.width))
+    return { ...frame, data }
+  }
+}
+
+function frozen() {
+  let first: Frame | undefined
+  return (frame: Frame) => ({ ...(first ??= { ...frame, data: frame.data.slice() }), timeMs: frame.timeMs })
+}
+
+async function touching() {
+  const bench = await BenchRig.warm(calibration)
+  const [[{ id }]] = bench.play(bench.script.approach([POINT]), bench.script.rest([POINT], 100)).contacts
+  return { bench, id }
+}
+
+function expectRecovery(bench: BenchRig) {
+  expect(bench.play(bench.script.empty(2000)).last.health).toBe('ok')
+  expect(bench.tapErrorMm(POINT)).toBeLessThan(2)
+}
+
+describe('a fault releases every contact, says what happened, and passes', () => {
+  it.each([
+    ['blackFrames', () => painted(() => 16)],
+    ['noisyFrames', () => painted(() => 256 * random())],
+    ['frozenFrames', frozen],
+  ])('%s', async (health, makeFault) => {
+    const { bench, id } = await touching()
+    bench.alter = makeFault()
+    expect(bench.play(bench.script.rest([POINT], 1000))).toMatchObject({ cancelled: [id], gestures: [], last: { health, fingers: [] } })
+    bench.alter = (frame) => frame
+    expectRecovery(bench)
+  })
+
+  it.each([['jumps, as after sleep', 3_600_000], ['runs backward', -500]])('time %s', async (_, byMs) => {
+    const { bench, id } = await touching()
+    bench.timeMs += byMs
+    expect(bench.play(bench.script.leave([POINT]).slice(1))).toMatchObject({ cancelled: [id], gestures: [], healths: ['clockJumped'] })
+    expectRecovery(bench)
+  })
+
+  it('the resolution changes', async () => {
+    const { bench, id } = await touching()
+    bench.rig = new VirtualRig({ width: 960, height: 720 })
+    expect(bench.play(bench.script.empty(300))).toMatchObject({ cancelled: [id], gestures: [], healths: ['resolutionChanged'] })
+    expectRecovery(bench)
+  })
+
+  it('the mirror is taken off, and the camera sees a face and a raised finger', async () => {
+    const { bench, id } = await touching()
+    let sway = 0
+    const room = painted((x, y) => {
+      const inFace = ((x - 320 - sway) / 110) ** 2 + ((y - 220) / 150) ** 2 < 1
+      const inEye = [-45, 45].some((aside) => Math.hypot(x - 320 - sway - aside, 2 * (y - 190)) < 22)
+      const inFinger = Math.hypot(x - 520 + sway, Math.min(0, y - 290)) < 24
+      return 4 * random() + (inEye ? 40 : inFace || inFinger ? 165 : x % 200 < 30 ? 120 : 80)
+    })
+    bench.alter = (frame) => ((sway = 40 * Math.sin(frame.timeMs / 400)), room(frame))
+    const { contacts, cancelled, gestures, last } = bench.play(bench.script.empty(3000))
+    expect(contacts.map(([finger]) => finger.id).filter((other) => other !== id)).toEqual([])
+    expect({ cancelled, gestures, health: last.health }).toEqual({ cancelled: [id], gestures: [], health: 'mirrorRemoved' })
+    bench.alter = (frame) => frame
+    expectRecovery(bench)
+  })
+})
+
+describe('health', () => {
+  it('begins as starting', async () => {
+    const bench = await BenchRig.cold({}, { calibration })
+    expect(bench.play(bench.script.empty(600)).healths).toEqual(['starting', 'ok'])
+  })
+
+  it.each([['tooDark', { light: 0.12, glow: 0 }], ['lowFrameRate', { framesPerSecond: 10 }]])('says %s', async (health, rig) => {
+    const bench = await BenchRig.warm(calibration, rig)
+    expect(bench.play(bench.script.empty(1000)).last.health).toBe(health)
+  })
+
+  it('says noReflection when fingers have none, and still finds touches by their width', async () => {
+    const bench = await BenchRig.warm(calibration, { reflectance: 0.03 })
+    const { contacts, last } = bench.play(bench.script.approach([POINT], 3), bench.script.hover(POINT, 3, 3000))
+    expect({ contacts, health: last.health }).toEqual({ contacts: [], health: 'noReflection' })
+    bench.play(bench.script.empty(300))
+    expect(bench.tapErrorMm(POINT)).toBeLessThan(2.5)
+  })
+})
