@@ -28,6 +28,7 @@ test('a dropped file is previewed, key bindings first, and changes nothing until
 
   await expect(preview(page).getByRole('listitem').first()).toHaveText(/Swipe left.*Nothing.*Press ALT\+LEFT_ARROW/)
   await expect(preview(page)).toContainText('makes gestures press keys')
+  await expect(preview(page).getByRole('button', { name: 'Import', exact: true })).toBeInViewport()
   await expect(preview(page)).toContainText('“Example webcam”, which is another camera than')
   await expect(preview(page).getByRole('listitem').filter({ hasText: 'Mirror angle' })).toHaveText(/30°.*32\.5°/)
   await preview(page).getByRole('button', { name: 'Cancel' }).click()
