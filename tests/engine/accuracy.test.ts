@@ -1,11 +1,10 @@
 import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, it } from 'vitest'
 import { describeWith } from '../support/describe-with'
 import { projectRoot, sharedPath } from '../support/needs'
-import { scratchFolder } from '../support/scratch'
+import { scratchFiles } from '../support/scratch'
 
 const CLIP_MS = 900_000
 const HIGHER_IS_BETTER = ['f1', 'hoverSeen', 'gestures']
@@ -13,10 +12,10 @@ const HIGHER_IS_BETTER = ['f1', 'hoverSeen', 'gestures']
 const PLAIN_ROOM = { f1: 0.98, errorMm: 1.3, errorP95Mm: 3.5, dragP95Mm: 4, jitterMm: 0.5, downMs: 25, hoverSeen: 0.95, heightErrorMm: 0.35, gestures: 0.96 }
 const HARD_ROOM = { f1: 0.98, errorMm: 1.6, errorP95Mm: 5, dragP95Mm: 5, jitterMm: 1, downMs: 25, hoverSeen: 0.9, heightErrorMm: 0.8, gestures: 0.96 }
 const FILTERED = { f1: 0.97, errorMm: 1.8 }
-const folder = scratchFolder()
+const scratch = scratchFiles()
 
 async function expectFigures(clip: string, limits: Record<string, number>, options: string[] = []) {
-  const report = join(folder, 'figures.json')
+  const report = scratch('figures.json')
   const args = [sharedPath('bench', 'score.mjs'), clip, '--verbose', '--json', report, ...options]
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: projectRoot })
   const figures = JSON.parse(readFileSync(report, 'utf8'))[clip]

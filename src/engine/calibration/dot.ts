@@ -28,9 +28,8 @@ interface Hold {
   fromMs: number
   toMs: number
   samples: Sample[]
-  /** Frames since it began, and how many of them it was not seen in. */
-  frames: number
-  absences: number
+  /** In how many frames a tip with a clear reflection was nearer the glass. */
+  overtaken: number
   /** It began before this dot was shown, so it belongs to the last one. */
   stale: boolean
 }
@@ -41,7 +40,7 @@ const merit = ({ samples }: Hold): number => samples.reduce((sum, { sighting }) 
 const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => plainlyTouches(sighting)).length / samples.length
 const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
 /** A knuckle is the foremost tip only in the frames in which the finger is missed. */
-const isCredible = (hold: Hold): boolean => !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.absences < 0.3 * hold.frames)
+const isCredible = (hold: Hold): boolean => !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.overtaken < 0.3 * hold.samples.length)
 /** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
 const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
 
@@ -61,19 +60,19 @@ export class DotWatcher {
     const foremost = Math.max(...tips.map(({ apex, up }) => dot(apex, up)))
     for (const sighting of tips) {
       const { outline, confidence, up } = sighting
-      const unreflected = (confidence < 1.3 * CLEAR_REFLECTION || looksTouching(sighting)) && dot(sighting.apex, up) >= foremost
+      const unreflected = (confidence < 1.5 * CLEAR_REFLECTION || looksTouching(sighting)) && dot(sighting.apex, up) >= foremost
       if (!plainlyTouches(sighting) && !unreflected) continue
       const apex = undoDrift(sighting.apex)
       let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
-      if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], frames: 0, absences: 0, stale: false }))
+      if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], overtaken: 0, stale: false }))
       hold.toMs = timeMs
       if (hold.samples.length < MOST_SAMPLES) hold.samples.push({ sighting, correction: { x: apex.x - sighting.apex.x, y: apex.y - sighting.apex.y } })
       const share = 1 / hold.samples.length
       hold.apex = { x: hold.apex.x + share * (apex.x - hold.apex.x), y: hold.apex.y + share * (apex.y - hold.apex.y) }
     }
+    const reflected = tips.filter((tip) => plainness(tip) >= LEAST_PLAINNESS && tip.reflection.gap < tip.outline.radius)
     for (const hold of this.live) {
-      hold.frames++
-      if (hold.toMs !== timeMs) hold.absences++
+      if (reflected.some(({ apex, up, outline }) => dot(apex, up) > advance(hold) + outline.radius)) hold.overtaken++
     }
     const isLive = (hold: Hold): boolean => Math.abs(timeMs - hold.toMs) <= DROPOUT_MS
     const best = this.best([...this.ended, ...this.live.filter((hold) => !isLive(hold))])

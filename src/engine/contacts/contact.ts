@@ -58,7 +58,14 @@ export class Contact {
    */
   miss(timeMs: number, frameMs: number): void {
     const couldVanish = frameMs >= VANISHING_MS && timeMs - this.seenMs < 1.5 * frameMs && this.reading.track.hasLeft
-    if (this.isLeaving || (couldVanish && norm(this.velocity.x, this.velocity.y) < VANISHING_BELOW_MM_PER_S)) this.state = 'hover'
+    this.isLeaving ||= couldVanish && norm(this.velocity.x, this.velocity.y) < VANISHING_BELOW_MM_PER_S
+    this.confirmLeaving()
+  }
+
+  confirmLeaving(): void {
+    if (!this.isLeaving) return
+    this.state = 'hover'
+    this.reading.track.isTouching = false
   }
 
   see(reading: Reading, timeMs: number, tuning: Tuning): void {

@@ -13,6 +13,7 @@ const HOVER_MEMORY_MS = 200
 const MATCH = { mm: 14, mmPerS: 500 }
 /** A tip this much higher than the lowest one is a knuckle or a curled finger. */
 const CURLED_MM = 7
+const HAND_SPAN_MM = 60
 const SCREEN_MARGIN_MM = 8
 
 /** Gives readings their ids and states. */
@@ -25,11 +26,15 @@ export class Contacts {
     const unmatched = new Set(readings)
     for (const { track } of readings) track.isTouching = false
     const seen = new Set<Contact>()
+    const wereTouching = this.contacts.filter((contact) => contact.isTouching)
     for (const { contact, reading } of this.matches(readings, timeMs)) {
       if (seen.has(contact) || !unmatched.delete(reading)) continue
       seen.add(contact)
       contact.see(reading, timeMs, tuning)
     }
+    // Fingers of one hand lift together, which settles it for one that seemed to be leaving.
+    const lifted = wereTouching.filter((contact) => !contact.isTouching)
+    for (const contact of wereTouching) if (lifted.some((other) => distance(other.position, contact.position) < HAND_SPAN_MM)) contact.confirmLeaving()
     for (const contact of this.contacts) if (!seen.has(contact)) contact.miss(timeMs, timeMs - this.lastMs)
     this.lastMs = timeMs
     const lost = this.contacts.filter((contact) => timeMs - contact.seenMs > (contact.isTouching ? TOUCH_GRACE_MS : HOVER_MEMORY_MS))

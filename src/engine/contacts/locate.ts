@@ -43,7 +43,9 @@ function basisOf({ quality, skinScore, confidence, reflection, expected, outline
     return fingerLike >= (widthAgrees ? FAIR_QUALITY : PLAIN_QUALITY) ? 'reflection' : 'guess'
   }
   const isAboveGlass = expected !== undefined && expected.gap > restingGap - leeway
-  return isAboveGlass && fingerLike >= PLAIN_QUALITY && track.frames > 1 ? 'width' : 'guess'
+  // A finger half hidden by its neighbour looks narrow, and so too low; even a poor reflection then knows better.
+  const showsGap = confidence > 0.7 * CLEAR_REFLECTION && Math.abs(reflection.gap / outline.radius - 0.4) < 0.25 && (expected?.gap ?? 0) < 0
+  return isAboveGlass && !showsGap && fingerLike >= PLAIN_QUALITY && track.frames > 1 ? 'width' : 'guess'
 }
 
 /** Fuses the reflection, the finger's width and, for a touch, the tip's own row. `undoDrift` leads to the calibrated picture. */
