@@ -83,7 +83,7 @@ export class TouchEngine implements Engine {
     if (fault || vision.drift.registration !== 'held') this.cancelContacts()
     const touches = this.takeEnded()
     if (glass && gestures) {
-      const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift, Math.sign(vision.slant)) ?? [])
+      const readings = vision.sightings.flatMap((sighting) => locate(sighting, glass, undoDrift, Math.sign(vision.habits.slant)) ?? [])
       // A finger held up to a camera with no mirror has a width too, so without its reflection the scene must vouch for it.
       const isFamiliar = vision.isAnchoredForGood && (vision.drift.isLocked || !vision.drift.isAnchored)
       const trusted = readings.filter(({ basis }) => basis === 'reflection' || isFamiliar)
@@ -156,7 +156,7 @@ export class TouchEngine implements Engine {
     if (!calibrator) throw new CalibrationError('No calibration is under way. Begin one first.')
     if (!vision) throw new CalibrationError('No frames have arrived. Start the camera, then calibrate again.')
     const fitted = calibrator.fit(vision.size, vision.compass.likeliest ?? 'top')
-    return { ...fitted, finger: vision.skin, landmarks: vision.drift.steadyLandmarks() }
+    return { ...fitted, finger: vision.habits.skin, landmarks: vision.drift.steadyLandmarks() }
   }
 
   private resize({ width, height }: Frame): void {

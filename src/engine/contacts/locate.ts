@@ -3,7 +3,8 @@ import type { Glass } from '../calibration/glass'
 import { across, along, dot } from '../directions'
 import { clamp, type Point } from '../geometry'
 import { norm } from '../numbers'
-import { CLEAR_REFLECTION, midpoint, PLAIN_QUALITY, type Sighting, type Track } from '../vision/sighting'
+import { CLEAR_REFLECTION, midpoint, type Sighting, type Track } from '../vision/sighting'
+import { type Basis, basisOf, isFaint } from './basis'
 
 /** A fingertip measured against the screen, in millimetres. */
 export interface Reading {
@@ -17,8 +18,7 @@ export interface Reading {
   heightDoubtMm: number
   /** The likely error along each axis of the screen. */
   accuracyMm: Point
-  /** What the height rests on. A `guess` may carry a touch on, but begins none and shows no cursor. */
-  basis: 'reflection' | 'width' | 'guess'
+  basis: Basis
   /** Its outline is faint, so in one frame the edge of the nail may be taken for the tip. */
   isFaint: boolean
   track: Track
@@ -28,25 +28,8 @@ export interface Reading {
 
 /** The error that each pixel of movement since the last frame adds to the reflection's gap. */
 const BLUR_ERROR = 0.15
-/** The quality that is enough when width and reflection agree. */
-const FAIR_QUALITY = 0.3
-const FAINT_QUALITY = 0.58
 const USUAL_ROW_ERROR_PX = 0.35
 const CALIBRATION_ERROR_MM = 0.4
-
-/** A hand's reflection, a sleeve or screen content can pass one test by chance, so a finger must pass two. */
-function basisOf({ quality, skinScore, confidence, reflection, expected, outline, track }: Sighting, restingGap: number): Reading['basis'] {
-  const fingerLike = quality * (0.8 + 0.25 * skinScore)
-  const leeway = expected ? 3 * expected.sigma + 0.4 * outline.radius : 0
-  if (confidence >= CLEAR_REFLECTION) {
-    const widthAgrees = expected !== undefined && Math.abs(reflection.gap - expected.gap) < leeway
-    return fingerLike >= (widthAgrees ? FAIR_QUALITY : PLAIN_QUALITY) ? 'reflection' : 'guess'
-  }
-  const isAboveGlass = expected !== undefined && expected.gap > restingGap - leeway
-  // A finger half hidden by its neighbour looks narrow, and so too low; even a poor reflection then knows better.
-  const showsGap = confidence > 0.7 * CLEAR_REFLECTION && Math.abs(reflection.gap / outline.radius - 0.4) < 0.25 && (expected?.gap ?? 0) < 0
-  return isAboveGlass && !showsGap && fingerLike >= PLAIN_QUALITY && track.frames > 1 ? 'width' : 'guess'
-}
 
 /** Fuses the reflection, the finger's width and, for a touch, the tip's own row. `undoDrift` leads to the calibrated picture. */
 export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Point) => Point, handedness: number): Reading | null {
@@ -57,7 +40,10 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
   const cues = [...(reflected ? [byReflection] : []), ...(expected ? [expected] : [])]
   const resting = { gap: glass.restingGap(sighting.widthPx), sigma: norm(restingBias(radius), BLUR_ERROR * blurPx) }
   if (cues.length === 0 && !sighting.track.isTouching) return null
-  const free = sighting.isSliding || cues.length === 0 ? resting : fuse(cues, cues[0])
+  const fused = sighting.isSliding || cues.length === 0 ? resting : fuse(cues, cues[0])
+  // A falling finger is smeared toward the glass, which its width cannot tell; while the reflection shows a gap, it has not landed.
+  const leastGap = reflected && !sighting.track.isTouching ? reflection.gap - byReflection.sigma : -Infinity
+  const free = { gap: Math.max(fused.gap, leastGap), sigma: fused.sigma }
   const under = undoDrift(midpoint(sighting, Math.max(free.gap, resting.gap)))
   const pressed = fuse([...cues, resting], resting)
   const contact = undoDrift(midpoint(sighting, pressed.gap))
@@ -75,7 +61,7 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
     heightDoubtMm: free.sigma / (2 * pixelsPerMm),
     accuracyMm: { x: accuracy(perRow.x), y: accuracy(perRow.y) },
     basis: basisOf(sighting, resting.gap),
-    isFaint: sighting.quality < FAINT_QUALITY,
+    isFaint: isFaint(sighting),
     track: sighting.track,
     lead: handedness * dot(sighting.apex, across(up)),
   }

@@ -45,8 +45,8 @@ export function motionOf({ outline, quality }: Fingertip, apex: Point, before: S
   const advance = dot(apex, before.up) - dot(before.apex, before.up)
   const isFast = sweep > SLIDING_STEP * radius
   // In a bad smear the finger and its reflection run together, and the row of the tip is no longer to be had.
-  const isSmear = isFast && quality < SMEAR_QUALITY && advance > 0 && advance < radius
-  const keepsToGlass = isSmear || Math.abs(advance) < 0.15 * radius + 0.05 * sweep
+  const isSmear = sweep > radius && quality < SMEAR_QUALITY && advance > 0 && advance < radius
+  const keepsToGlass = advance > -(0.15 * radius + 0.05 * sweep) && advance < radius
   return {
     ...blurred,
     apex: isSmear ? along(apex, before.up, -advance) : apex,

@@ -1,14 +1,15 @@
 import type { Glass } from '../calibration/glass'
-import type { Calibration, FingerModel } from '../calibration/types'
+import type { Calibration } from '../calibration/types'
+import { along } from '../directions'
 import type { Frame, Picture } from '../frame'
 import { clamp, distance, type Point, type Size } from '../geometry'
-import { blend } from '../numbers'
 import type { OpenCv } from '../opencv'
 import type { Stage } from '../types'
 import { Background } from './background'
 import { CapFinder } from './caps'
 import { Drift } from './drift'
 import { Expectations } from './expectations'
+import { Habits } from './habits'
 import { Hands } from './hands'
 import { Intake } from './intake'
 import type { Arena } from './kernels/arena'
@@ -17,9 +18,7 @@ import { axisOf } from './outline'
 import { pairTips } from './pairs'
 import { PictureCheck, type PictureFault } from './picture-check'
 import { Probe } from './probe'
-import { across, along, dot } from '../directions'
-import { CLEAR_REFLECTION, looksTouching, midpoint, mirrorImage, PLAIN_QUALITY, type Sighting } from './sighting'
-import { learnSkin, readSkin } from './skin'
+import { looksTouching, mirrorImage, PLAIN_QUALITY, type Sighting } from './sighting'
 import { findTips } from './tips'
 
 /** The background is learned for this long before fingers are looked for. */
@@ -31,9 +30,6 @@ const REGISTER_EVERY_MS = 200
 const HAND_LINGERS_MS = 500
 const TRACK_MEMORY_MS = 80
 const LONGEST_STEP_MS = 500
-const SKIN_MEMORY_MS = 3000
-const SLANT_MEMORY_MS = 10_000
-const LEARN_WIDTH_EVERY_MS = 500
 const NEVER: { sightings: readonly Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
 const ANY_RADIUS = { least: 0, most: Infinity }
 
@@ -44,9 +40,7 @@ export class Vision {
   readonly hands: Hands
   readonly compass = new Compass()
   readonly probe: Probe
-  skin: FingerModel | null = null
-  /** How a lone touching finger leans, on average. A hand points toward its thumb's side, so the sign tells left from right. */
-  slant = 0
+  readonly habits: Habits
   sightings: Sighting[] = []
   /** Whether the landmarks are known to be this rig's: they came with the calibration, or a finger has touched among them. */
   isAnchoredForGood = false
@@ -57,7 +51,6 @@ export class Vision {
   private startedMs: number | null = null
   private lastMs = 0
   private registeredMs = -Infinity
-  private widthLearnedMs = -Infinity
   private needsAnchor = true
   private coveredTips: Point[] = []
   private lastSeen = NEVER
@@ -75,6 +68,7 @@ export class Vision {
     this.caps = new CapFinder(arena, size, now, this.background.pyramid)
     this.probe = new Probe(arena, size, now, this.background)
     this.drift = new Drift(arena, this.probe, now, this.background.pyramid)
+    this.habits = new Habits(this.probe, this.drift)
     this.hands = new Hands(cv, arena, this.background.mask, 2 ** this.background.maskLevel)
   }
 
@@ -86,7 +80,7 @@ export class Vision {
   expect(known: { calibration: Calibration; glass: Glass } | null, sameScene: boolean): void {
     this.expectations = known && new Expectations(known.calibration, known.glass, this.drift)
     this.compass.reset(known?.calibration.orientation.glass ?? null)
-    this.skin = known?.calibration.finger ?? null
+    this.habits.skin = known?.calibration.finger ?? null
     this.drift.anchorTo(known?.calibration.landmarks ?? [], this.expectations?.hinge, sameScene)
     this.background.rebase(sameScene ? this.drift.shift : null)
     this.needsAnchor = !this.drift.isAnchored
@@ -97,7 +91,7 @@ export class Vision {
   /** Forgets every time that it holds. */
   restartClock(): void {
     this.startedMs = this.isWarm ? -Infinity : null
-    this.registeredMs = this.widthLearnedMs = -Infinity
+    this.registeredMs = -Infinity
     this.sightings = []
     this.lastSeen = this.lastHand = NEVER
     this.picture.restart()
@@ -121,7 +115,7 @@ export class Vision {
       background.reset()
     }
 
-    const inView = background.subtract(probe.noise, this.skin) >= LEAST_FOREGROUND || earlier.length > 0
+    const inView = background.subtract(probe.noise, this.habits.skin) >= LEAST_FOREGROUND || earlier.length > 0
     if (this.isWarm && (timeMs - this.registeredMs >= REGISTER_EVERY_MS || (inView && drift.seemsToHaveMoved()))) this.register(timeMs)
     this.hands.forget()
     lap('background')
@@ -184,7 +178,7 @@ export class Vision {
       tips = findTips(probe, ends, [], expectations)
     }
     for (const { track, outline, presence } of earlier) track.hasLeft = probe.changeAt(outline, outline.radius / 2) < 0.6 * presence
-    return pairTips(probe, tips, expectations, this.skin)
+    return pairTips(probe, tips, expectations, this.habits.skin)
   }
 
   private pair(found: Sighting[], timeMs: number, elapsedMs: number): void {
@@ -194,17 +188,8 @@ export class Vision {
     // A doubtful shape must not keep itself out of the background for ever.
     const fingers = this.sightings.filter(({ quality, track }) => quality >= PLAIN_QUALITY || track.isTouching)
     if (fingers.length > 0) this.lastHand = { sightings: fingers, timeMs }
-    const touching = this.sightings.find(looksTouching)
-    if (!touching) return
-    this.skin = learnSkin(this.skin, readSkin(this.probe, touching.outline), blend(elapsedMs, SKIN_MEMORY_MS))
-    const slant = dot(axisOf(touching.outline), across(touching.up))
-    if (this.sightings.filter(looksTouching).length === 1) this.slant += (slant - this.slant) * blend(elapsedMs, SLANT_MEMORY_MS)
-    if (!this.expectations) return
-    this.isAnchoredForGood = true
-    const { outline, confidence, blurPx, reflection } = touching
-    if (confidence < 1.3 * CLEAR_REFLECTION || blurPx > 0.1 * outline.radius || timeMs - this.widthLearnedMs < LEARN_WIDTH_EVERY_MS) return
-    this.widthLearnedMs = timeMs
-    this.expectations.glass.learnWidth(this.drift.undo(midpoint(touching, reflection.gap)), 2 * outline.radius)
+    this.habits.learn(this.sightings, this.expectations?.glass, timeMs, elapsedMs)
+    if (this.expectations && this.sightings.some(looksTouching)) this.isAnchoredForGood = true
   }
 
   /** The cells under the hands whose fingertips are in view, and under their reflections. */
