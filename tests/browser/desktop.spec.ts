@@ -9,7 +9,7 @@ import { openRealBrowser } from '../support/desktop-browser'
 import { startDesktopServer } from '../support/desktop-server'
 import { missing } from '../support/needs'
 import { play, startCalibratedRig, tap } from '../support/rig'
-import { saveClipProfile, script, tapLoop, y4mOf } from '../support/rig-clip'
+import { saveClipProfile, script, tappingCamera } from '../support/rig-clip'
 import { canStartMonitors, startDisplay, startMonitors, X_PROGRAMS, type XDisplay, type XWindow } from '../support/x-display'
 
 const LAPTOP = { width: 1440, height: 900 }
@@ -120,7 +120,7 @@ test.describe('on an X display', () => {
 
   test('a camera goes on tapping while the tab is hidden', async ({ openDesk }) => {
     const target = { x: 800, y: 700 }
-    writeFileSync(outputPath('camera.y4m'), y4mOf(tapLoop(target)))
+    writeFileSync(outputPath('camera.y4m'), tappingCamera(target))
     const desk = await openDesk(await startDisplay(LAPTOP), ['--window-position=0,0', '--window-size=1200,500', ...fakeCamera(outputPath('camera.y4m')).args])
     await desk.page.getByRole('link', { name: 'Settings' }).click()
     await importProfile(desk.page, readFileSync(await saveClipProfile(outputPath())))

@@ -38,10 +38,13 @@ export function calibrationScript() {
   return { poses, schedule: { screen: DEFAULT_RIG.screen, targets } }
 }
 
-/** Played round and round as a camera, it taps every few seconds. The press is long, so that a slow machine sees some of it. */
-export function tapLoop(at: Point) {
-  return [...script.empty(1500), ...script.press(at, 300), ...script.empty(200)]
+/** A tap with an empty scene before it. The press is long, so that a slow machine sees some of it. */
+export function tapAfter(emptyMs: number, at: Point) {
+  return [...script.empty(emptyMs), ...script.press(at, 300), ...script.empty(200)]
 }
+
+/** For Chromium to play round and round as its camera. The camera opens before OpenCV has loaded, so the hand waits. */
+export const tappingCamera = (at: Point) => y4mOf(tapAfter(6000, at))
 
 /** Has `replay` calibrate on this rig, and returns the path of the profile that it saved in `folder`. */
 export async function saveClipProfile(folder: string) {
