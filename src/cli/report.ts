@@ -1,10 +1,8 @@
+export { messageOf } from '../capture/errors'
+
 /** File names and file contents end up in messages, and must not break the line or steer the terminal. */
 function oneLine(text: string): string {
   return text.trim().replace(/\s*[\r\n]\s*/g, ' ').replace(/\p{Cc}/gu, '\uFFFD')
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }
 
 /** One line on standard error. */

@@ -36,9 +36,10 @@ export async function scaling(hosts: Host[], goals: Goals, rounds: number, sizes
     const [smallest] = figures
     for (const size of figures) {
       const pixels = (size.width * size.height) / (smallest.width * smallest.height)
-      rows.push([name, `${size.width}×${size.height}`, times(pixels), ...KINDS.flatMap((kind) => [ms(size[kind]), times(size[kind] / smallest[kind])])])
+      const growth = (kind: (typeof KINDS)[number]) => size[kind] / smallest[kind]
+      rows.push([name, `${size.width}×${size.height}`, times(pixels), ...KINDS.flatMap((kind) => [ms(size[kind]), times(growth(kind))])])
       if (size === smallest) continue
-      for (const kind of KINDS) goals.atMost('Growth in time over growth in pixels', 1, size[kind] / smallest[kind] / pixels, (ratio) => ratio.toFixed(2))
+      for (const kind of KINDS) goals.atMost('Growth in time over growth in pixels', 1, growth(kind) / pixels, (ratio) => ratio.toFixed(2))
     }
   }
   printTable('Time against picture size', ['Host', 'Size', 'Pixels', 'Finger ms', 'Growth', 'Empty ms', 'Growth'], rows)

@@ -21,7 +21,8 @@ export class Goals {
 
   /** Returns whether all were met. */
   print() {
-    printTable('Goals', ['Goal', 'Worst figure', 'Met'], [...this.goals].map(([goal, { shown, margin }]) => [goal, shown, margin >= 0 ? 'yes' : '**no**']))
+    const rows = [...this.goals].map(([goal, { shown, margin }]) => [goal, shown, margin >= 0 ? 'yes' : '**no**'])
+    printTable('Goals', ['Goal', 'Worst figure', 'Met'], rows)
     return [...this.goals.values()].every(({ margin }) => margin >= 0)
   }
 

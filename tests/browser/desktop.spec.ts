@@ -48,15 +48,17 @@ async function turnOn(page: Page) {
 
 /** The rig is led in the viewport's coordinates. This finds them for any X pixel, by putting the real pointer over the page. */
 async function viewportFinder({ display, page }: Desk, overPage: Point, scale = 1) {
-  const seen = page.evaluate<Point>(() => new Promise((resolve) => addEventListener('pointermove', (event) => resolve({ x: event.clientX, y: event.clientY }))))
-  await page.evaluate(() => {})
+  const seen = await page.evaluateHandle(() => ({
+    point: new Promise<Point>((resolve) => addEventListener('pointermove', ({ clientX: x, clientY: y }) => resolve({ x, y }))),
+  }))
   display.run('xdotool', 'mousemove', String(overPage.x), String(overPage.y))
-  const client = await seen
+  const client = await seen.evaluate(({ point }) => point)
   return (x: number, y: number) => ({ x: client.x + (x - overPage.x) / scale, y: client.y + (y - overPage.y) / scale })
 }
 
 function expectNear(window: XWindow, type: string, point: Point, tolerance = NEAR_PX) {
-  return expect.poll(() => distance(window.events().findLast((event) => event.type === type) ?? { x: NaN, y: NaN }, point)).toBeLessThanOrEqual(tolerance)
+  const latest = () => window.events().findLast((event) => event.type === type) ?? { x: NaN, y: NaN }
+  return expect.poll(() => distance(latest(), point)).toBeLessThanOrEqual(tolerance)
 }
 
 async function expectActions(window: XWindow, actions: string[]) {
@@ -88,7 +90,8 @@ test.describe('on an X display', () => {
       })
 
     const aloft = at(1000, 300)
-    await step('hover', [...script.approach([aloft], 5), ...script.hover(aloft, 5, 300)], () => expectNear(window, 'MotionNotify', { x: 1000, y: 300 }))
+    await step('hover', [...script.approach([aloft], 5), ...script.hover(aloft, 5, 300)], () =>
+      expectNear(window, 'MotionNotify', { x: 1000, y: 300 }))
     await step('tap', script.tap(at(500, 600)), async () => {
       await expectActions(window, CLICK)
       await expectNear(window, 'ButtonPress', { x: 500, y: 600 })
@@ -121,7 +124,7 @@ test.describe('on an X display', () => {
   test('a camera goes on tapping while the tab is hidden', async ({ openDesk }) => {
     const target = { x: 800, y: 700 }
     writeFileSync(outputPath('camera.y4m'), tappingCamera(target))
-    const desk = await openDesk(await startDisplay(LAPTOP), ['--window-position=0,0', '--window-size=1200,500', ...fakeCamera(outputPath('camera.y4m')).args])
+    const desk = await openDesk(await startDisplay(LAPTOP), [...WINDOW, ...fakeCamera(outputPath('camera.y4m')).args])
     await desk.page.getByRole('link', { name: 'Settings' }).click()
     await importProfile(desk.page, readFileSync(await saveClipProfile(outputPath())))
     await desk.page.goBack()

@@ -72,7 +72,8 @@ describeWith(['shared'], 'a real photograph', () => {
 })
 
 describe('refuses in one line', () => {
-  const patched = (bytes: Buffer, at: number, ...values: number[]) => Buffer.concat([bytes.subarray(0, at), Buffer.from(values), bytes.subarray(at + values.length)])
+  const patched = (bytes: Buffer, at: number, ...values: number[]) =>
+    Buffer.concat([bytes.subarray(0, at), Buffer.from(values), bytes.subarray(at + values.length)])
   const frameHeader = JPEG_BYTES.indexOf(Buffer.from([0xff, 0xc0]))
 
   test.each([

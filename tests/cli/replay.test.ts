@@ -104,7 +104,8 @@ describeWith(['script'], 'on a terminal', () => {
 
 describe('refuses in one line', () => {
   test('a truncated video, after the frames that were whole', async () => {
-    const { stdout } = await expectRefusal(withProfile('-'), /truncated: frame 2 has \d+ of its 460800 bytes/, { input: tapClip.subarray(0, 1_000_000) })
+    const input = tapClip.subarray(0, 1_000_000)
+    const { stdout } = await expectRefusal(withProfile('-'), /truncated: frame 2 has \d+ of its 460800 bytes/, { input })
     expect(linesOf(stdout)).toHaveLength(2)
   })
 
@@ -121,7 +122,8 @@ describe('refuses in one line', () => {
   test('both', () => expectRefusal([...withProfile('-'), '--calibration', file('dots.json')], /cannot be used with/))
   test('a damaged profile', () => expectRefusal(['replay', '-', '--profile', file('half.json', '{"format":')], /half\.json/))
 
-  const changed = (index: number, change: object) => ({ ...schedule, targets: schedule.targets.with(index, { ...schedule.targets[index], ...change }) })
+  const changed = (index: number, change: object) =>
+    ({ ...schedule, targets: schedule.targets.with(index, { ...schedule.targets[index], ...change }) })
   test.each([
     ['is not JSON', '{"screen":', /bad\.json: .*JSON/],
     ['is too large', ' '.repeat(2 ** 20 + 1), /limit is 1 MB/],
@@ -131,8 +133,10 @@ describe('refuses in one line', () => {
     ['has a dot off the screen', changed(2, { x: 5000 }), /targets\[2\] is off/],
     ['has a span that runs backward', changed(1, { toMs: 0 }), /targets\[1\] must end after/],
     ['has two dots at once', changed(3, { fromMs: schedule.targets[2].fromMs }), /targets\[2\] and targets\[3\]/],
-  ])('a calibration file that %s', (_, content, cause) =>
-    expectRefusal(['replay', file('tap.y4m'), '--calibration', file('bad.json', typeof content === 'string' ? content : JSON.stringify(content))], cause))
+  ])('a calibration file that %s', (_, content, cause) => {
+    const bad = file('bad.json', typeof content === 'string' ? content : JSON.stringify(content))
+    return expectRefusal(['replay', file('tap.y4m'), '--calibration', bad], cause)
+  })
 
   test('a video that ends before its dots', () => expectRefusal(['replay', file('tap.y4m'), '--calibration', file('dots.json')], /ends at 1\.\d s/))
 

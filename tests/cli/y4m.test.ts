@@ -100,7 +100,9 @@ describe(`fuzzed with seed ${SEED}`, () => {
     const edit = fc.record({ at: nearText, remove: fc.nat(3), insert: fc.uint8Array({ maxLength: 3 }) })
     return check(
       fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) =>
-        expectFramesOrOwnError(edits.reduce((bytes, { at, remove, insert }) => join(bytes.subarray(0, at), insert, bytes.subarray(at + remove)), CLIP)),
+        expectFramesOrOwnError(
+          edits.reduce((bytes, { at, remove, insert }) => join(bytes.subarray(0, at), insert, bytes.subarray(at + remove)), CLIP),
+        ),
       ),
       1000,
     )

@@ -8,7 +8,8 @@ import { type Project, test } from './project'
 
 const { version, dependencies } = JSON.parse(readFileSync(`${projectRoot}/package.json`, 'utf8'))
 const BUILD_TOOLS = ['vite', 'assemblyscript', 'vitest', 'eslint', 'unocss', '@playwright/test', 'solid-js']
-const SHIPPED = /^(package\.json|README\.md|LICENSE|dist\/(app|cli|lib)\/.+|supabase\/(config\.toml|migrations\/.+|templates\/.+)|docs\/[\w.-]+\.(md|json))$/
+const SHIPPED =
+  /^(package\.json|README\.md|LICENSE|dist\/(app|cli|lib)\/.+|supabase\/(config\.toml|migrations\/.+|templates\/.+)|docs\/[\w.-]+\.(md|json))$/
 
 function checkContents(project: Project) {
   const root = project.path('node_modules', 'screensense')
@@ -29,10 +30,11 @@ function checkVerbs(project: Project) {
   const { poses, schedule } = calibrationScript()
   project.write('clip.y4m', y4mOf([...poses, ...tapAfter(1000, at)]))
   project.write('dots.json', JSON.stringify(schedule))
-  expect(screensense('replay', 'clip.y4m', '--calibration', 'dots.json', '--save-profile', 'saved.json').match(/"type":"\w+"/g)).toEqual(['"type":"tap"'])
+  const lines = screensense('replay', 'clip.y4m', '--calibration', 'dots.json', '--save-profile', 'saved.json')
+  expect(lines.match(/"type":"\w+"/g)).toEqual(['"type":"tap"'])
   expect(screensense('profile', 'saved.json')).toContain('1440×900')
 
-  const rig = new VirtualRig(CLIP_RIG)
+  const rig = new VirtualRig({ ...CLIP_RIG, knuckles: false })
   project.write('idle.png', pngOf(rig.render([], 0)))
   project.write('touch.png', pngOf(rig.render([{ ...at, heightMm: 0 }], 1)))
   expect(JSON.parse(screensense('inspect', 'touch.png', '--background', 'idle.png')).pairs).toMatchObject([{ touching: true }])

@@ -17,7 +17,8 @@ const [pageExample, importMap, engineExample] = [...manual.matchAll(/```\w+\n(.*
 
 const pageWith = (head: string) => `<!doctype html>
 <meta charset="utf-8">${head}
-<button id="target" style="position: fixed; left: ${TAP.x - 40}px; top: ${TAP.y - 40}px; width: 80px; height: 80px" onclick="this.textContent = 'Tapped'">Tap</button>
+<button id="target" style="position: fixed; left: ${TAP.x - 40}px; top: ${TAP.y - 40}px; width: 80px; height: 80px"
+  onclick="this.textContent = 'Tapped'">Tap</button>
 <button id="stop">Stop</button>
 <script type="module" src="/example.js"></script>`
 
@@ -85,7 +86,8 @@ test("the example works in Vite's development server", async () => {
 test('a start that fails says why, and leaves no worker or camera running', async () => {
   project.write('blank.html', importMap)
   await inChromium(await serveFolder('.'), 'blank.html', async (page) => {
-    const failure = (options: string) => page.evaluate(`import('screensense').then(({ startTouch }) => startTouch(${options})).catch((error) => error.message)`)
+    const failure = (options: string) =>
+      page.evaluate(`import('screensense').then(({ startTouch }) => startTouch(${options})).catch((error) => error.message)`)
     expect(await failure(`{ profile: '/absent.json' }`)).toMatch(/absent\.json could not be loaded.*404/)
     expect(await failure(`{ profile: new Blob(['{"sensitivity": 5}']) }`)).toMatch(/no calibration/)
     expect(await failure(`{ profile: '/profile.json', workerUrl: '/absent.js' }`)).toMatch(/could not be loaded/)
@@ -113,7 +115,8 @@ test('the bare engine finds the tap in a worker', async () => {
     postMessage(await findGestures(await load('/profile.json'), ${FRAMES}))`)
   project.write('empty.html', '')
   await inChromium(await serveFolder('.'), 'empty.html', async (page) => {
-    const answer = `new Promise((done, fail) => Object.assign(new Worker('/in-worker.js', { type: 'module' }), { onmessage: ({ data }) => done(data), onerror: fail }))`
+    const answer = `new Promise((done, fail) =>
+      Object.assign(new Worker('/in-worker.js', { type: 'module' }), { onmessage: ({ data }) => done(data), onerror: fail }))`
     expect(await page.evaluate(answer)).toMatchObject([{ type: 'tap' }])
   })
 })

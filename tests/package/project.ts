@@ -18,15 +18,16 @@ function projectIn(folder: string) {
     folder,
     path: (...parts: string[]) => join(folder, ...parts),
     write: (name: string, content: string | Uint8Array) => writeFileSync(join(folder, name), content),
-    run: (program: string, ...args: string[]) => execFileSync(program, args, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
+    run: (program: string, ...args: string[]) =>
+      execFileSync(program, args, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
   }
 }
 
 export type Project = ReturnType<typeof projectIn>
 
 function pack(folder: string) {
-  const [{ filename }] = JSON.parse(execFileSync('npm', ['pack', '--json', '--pack-destination', folder], { cwd: projectRoot, env, encoding: 'utf8' }))
-  return join(folder, filename)
+  const packed = execFileSync('npm', ['pack', '--json', '--pack-destination', folder], { cwd: projectRoot, env, encoding: 'utf8' })
+  return join(folder, JSON.parse(packed)[0].filename)
 }
 
 function installedFrom(source: (scratch: string) => string) {

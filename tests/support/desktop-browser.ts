@@ -8,14 +8,15 @@ import { WebSocket } from 'ws'
 import { chromiumPath } from './chromium'
 import type { XDisplay } from './x-display'
 
-const QUIET = ['--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', '--password-store=basic']
+const QUIET = ['--no-first-run', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync', '--password-store=basic']
+const ON_X11 = ['--ozone-platform=x11', '--disable-gpu']
 
 /** Chromium in a real window, as a person has it. One that Playwright launches never slows a hidden tab. */
 export async function openRealBrowser(display: XDisplay, flags: string[]) {
   const profile = mkdtempSync(join(tmpdir(), 'screensense-chromium-'))
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const args = [...QUIET, ...asRoot, '--disable-quic', '--disable-gpu', '--ozone-platform=x11', '--remote-debugging-port=0', `--user-data-dir=${profile}`]
-  const child = spawn(chromiumPath(), [...args, ...flags, 'about:blank'], { env: { ...process.env, ...display.env }, stdio: ['ignore', 'ignore', 'pipe'] })
+  const args = [...QUIET, ...asRoot, ...ON_X11, '--remote-debugging-port=0', `--user-data-dir=${profile}`, ...flags, 'about:blank']
+  const child = spawn(chromiumPath(), args, { env: { ...process.env, ...display.env }, stdio: ['ignore', 'ignore', 'pipe'] })
   const exited = once(child, 'exit')
   let log = ''
   child.stderr.setEncoding('utf8').on('data', (chunk) => (log += chunk))

@@ -29,7 +29,8 @@ async function end(child: ChildProcess) {
 }
 
 function parseEvents(output: string): XEvent[] {
-  const pattern = /^(Motion|Button|Key)(Notify|Press|Release) event.*\n.*time (\d+),.*root:\((-?\d+),(-?\d+)\),\n\s*state (0x\w+), (.*)\n(?:\s*XKeysym.*\n)?(.*)/gm
+  const pattern =
+    /^(Motion|Button|Key)(Notify|Press|Release) event.*\n.*time (\d+),.*root:\((-?\d+),(-?\d+)\),\n\s*state (0x\w+), (.*)\n(?:\s*XKeysym.*\n)?(.*)/gm
   return [...output.matchAll(pattern)].map(([, device, change, time, x, y, state, rest, next]) => ({
     type: device + change,
     x: Number(x),

@@ -49,7 +49,11 @@ export default function DesktopPage(): JSX.Element {
           </Card>
         </div>
         <div class="min-w-0 space-y-5">
-          <Card title="What your fingers do" icon="i-lucide-pointer" actions={<LinkButton href="/settings#gestures" size="sm">Change gestures</LinkButton>}>
+          <Card
+            title="What your fingers do"
+            icon="i-lucide-pointer"
+            actions={<LinkButton href="/settings#gestures" size="sm">Change gestures</LinkButton>}
+          >
             <dl class="text-[15px] divide-y">
               <For each={GESTURES}>
                 {({ icon, gesture, effect }) => (
@@ -64,7 +68,10 @@ export default function DesktopPage(): JSX.Element {
           <Card title="Getting control back" icon="i-lucide-hand">
             <ul class="list-disc pl-5 text-[15px] space-y-2 marker:text-muted">
               <li>Hold three fingers on the glass for a second, or make a gesture that is bound to Pause.</li>
-              <li>Press <kbd class="kbd">Ctrl</kbd> <kbd class="kbd">C</kbd> in the terminal, or <kbd class="kbd">{PAUSE_KEY}</kbd> in this window.</li>
+              <li>
+                Press <kbd class="kbd">Ctrl</kbd> <kbd class="kbd">C</kbd> in the terminal,
+                or <kbd class="kbd">{PAUSE_KEY}</kbd> in this window.
+              </li>
               <li>Close this tab. A held button is let go, as it is whenever the page falls silent for half a second.</li>
             </ul>
           </Card>
