@@ -3,8 +3,10 @@ import { loadOpenCv } from './opencv'
 import { describeSight } from './sight'
 import type { Sight } from './types'
 import { Arena } from './vision/kernels/arena'
-import { CLEAR_REFLECTION } from './vision/sighting'
+import { CLEAR_REFLECTION, PLAIN_QUALITY } from './vision/sighting'
 import { Vision } from './vision/vision'
+
+const QUALITY_AMID_CLUTTER = 0.56
 
 /** Looks for fingertips and their reflections in one picture. Without a picture of the empty scene, every edge in it is a suspect. */
 export async function inspectPicture(picture: Picture, background?: Picture): Promise<Sight> {
@@ -15,7 +17,8 @@ export async function inspectPicture(picture: Picture, background?: Picture): Pr
   const vision = new Vision(await loadOpenCv(), await Arena.create(), { width: picture.width, height: picture.height })
   try {
     vision.lookOnce(picture, background ?? null)
-    vision.sightings = vision.sightings.filter(({ confidence }) => confidence >= CLEAR_REFLECTION)
+    const least = background ? PLAIN_QUALITY : QUALITY_AMID_CLUTTER
+    vision.sightings = vision.sightings.filter(({ confidence, quality }) => confidence >= CLEAR_REFLECTION && quality >= least)
     return describeSight(vision, 0)
   } finally {
     vision.dispose()

@@ -8,7 +8,7 @@ import type { Probe } from './probe'
 import { fitReflection, type GapGuess, sweep } from './reflection'
 import { CLEAR_REFLECTION, mirrorImage, type Sighting } from './sighting'
 import { readSkin, skinScore } from './skin'
-import { covers, type Tip } from './tips'
+import { covers, isOnShaft, type Tip } from './tips'
 
 /** Five fingers, and room for knuckles that outshine one of them. */
 const MOST_SIGHTINGS = 8
@@ -67,14 +67,14 @@ function pairUp(probe: Probe, tip: Tip, expectations: Expectations | null, skin:
   }
 }
 
-/** Pairs each tip with its reflection, and drops those that are part of another's. */
+/** Pairs each tip with its reflection, and drops those that are part of a better one, or of its reflection. */
 export function pairTips(probe: Probe, tips: readonly Tip[], expectations: Expectations | null, skin: FingerModel | null): Sighting[] {
   const sightings: Sighting[] = []
   for (const tip of tips) {
     if (sightings.length === MOST_SIGHTINGS) break
     const reflects = (other: Sighting): boolean =>
       other.side === tip.side && other.confidence >= CLEAR_REFLECTION && covers(other.outline, mirrorImage(other, tip.outline))
-    const sighting = sightings.some(reflects) ? null : pairUp(probe, tip, expectations, skin)
+    const sighting = sightings.some((other) => reflects(other) || isOnShaft(other.outline, tip.outline)) ? null : pairUp(probe, tip, expectations, skin)
     if (sighting) sightings.push(sighting)
   }
   return sightings

@@ -38,6 +38,12 @@ export function covers(outline: Outline, point: Point): boolean {
   return distance(outline, point) < 6 * outline.radius && distanceFrom(outline, point) < 0
 }
 
+/** Whether a point is further back on the finger, which may bend. A crease there has two fine sides, and its shaft ahead for a reflection. */
+export function isOnShaft(outline: Outline, point: Point): boolean {
+  const back = -dot(along(point, outline, -1), axisOf(outline))
+  return back > 2 * outline.radius && back < 14 * outline.radius && distanceFrom(outline, point) < 0.1 * back
+}
+
 /** Whether `part` could be one of several fingers, side by side, that `whole` takes for one. */
 function isPartOf(whole: Outline, part: Disc, up: Point): boolean {
   const share = part.radius / whole.radius
