@@ -27,6 +27,9 @@ const LONG: Layout = { stations: createStations(25), perSide: 6, shaft: 2.4 }
 const FINE: Layout = { stations: createStations(31), perSide: 4, shaft: 1 }
 const LEAST_ROUGH_QUALITY = 0.18
 const LEAST_RADIUS = 3
+/** In radii beyond a fitted end; and how strong an edge there must be, by itself and against the one at that end. */
+const FURTHEST_END = 4
+const CLEAR_END = { levels: 25, times: 2.5 }
 const MOST_TRIES = 3
 const WORTH_RETRYING = 0.3
 /** In radii. */
@@ -56,7 +59,30 @@ export function findFingertip(probe: Probe, guess: Outline): Fingertip | null {
   trace(probe, ROUGH.stations, { step: outline.radius / 10, reach: 6, taps: 1, tapGap: 0, stiffness: 0.05, span: 1 }, null)
   fitOutline(outline, ROUGH.stations, outline.radius / 16, 3)
   if (outline.radius < LEAST_RADIUS || judge(outline, ROUGH, probe).quality < LEAST_ROUGH_QUALITY) return null
-  return followFingertip(probe, outline)
+  let tip = followFingertip(probe, outline)
+  // A real fingertip narrows long before its end, and a fit may stop there, or at the root of the nail.
+  for (let tries = 0; tip && tries < MOST_TRIES; tries++) {
+    const short = shortfall(probe, tip.outline)
+    const ahead: Outline = { ...tip.outline, ...along(tip.outline, axisOf(tip.outline), short), bluntness: 0 }
+    const longer = short > 0 ? followFingertip(probe, ahead) : null
+    if (!longer || longer.quality < 0.85 * tip.quality) break
+    tip = longer
+  }
+  return tip
+}
+
+/** If the outline ends where the finger shows no edge, how much further on the first clear one is; otherwise 0. */
+function shortfall(probe: Probe, outline: Outline): number {
+  const axis = axisOf(outline)
+  const step = outline.radius / 8
+  const level = probe.levelFor(step)
+  const count = 8 * FURTHEST_END
+  probe.read({ ...along(apexOf(outline, axis), axis, -step), dx: axis.x * step, dy: axis.y * step, count: count + 2 }, level, 2, 3 * step)
+  probe.judge(0, 2, count, level, 2, { beyond: 0, strictness: 0, leastShare: 1 }, null)
+  const { contrasts } = probe
+  const clear = Math.max(CLEAR_END.levels, CLEAR_END.times * contrasts[0])
+  for (let i = 2; i < count - 1; i++) if (contrasts[i] > clear && contrasts[i] >= contrasts[i + 1]) return i * step
+  return 0
 }
 
 /** The same from an outline that is already close, such as a slow finger's last one. */
