@@ -19,7 +19,7 @@ export interface Frame extends Picture {
   timeMs: number
 }
 
-export const SMALLEST_FRAME: Size = { width: 320, height: 240 }
+const SMALLEST_FRAME: Size = { width: 320, height: 240 }
 export const LARGEST_FRAME: Size = { width: 3840, height: 2160 }
 
 export class FrameError extends Error {

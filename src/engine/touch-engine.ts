@@ -54,7 +54,9 @@ export class TouchEngine implements Engine {
   }
 
   frameBuffer(byteLength: number): Uint8Array {
-    if (!(byteLength >= 0 && byteLength <= LARGEST_FRAME_BYTES)) throw new FrameError(`A frame has at most ${LARGEST_FRAME_BYTES} bytes, not ${byteLength}.`)
+    if (!(byteLength >= 0 && byteLength <= LARGEST_FRAME_BYTES)) {
+      throw new FrameError(`A frame has at most ${LARGEST_FRAME_BYTES} bytes, not ${byteLength}.`)
+    }
     return this.arena.spare(byteLength)
   }
 
@@ -179,7 +181,8 @@ export class TouchEngine implements Engine {
 
   private cancelContacts(): void {
     const cancelled = this.contacts.cancel()
-    if (cancelled.length > 0 && this.gestures) append(this.ended, { fingers: [], cancelled, ...this.gestures.update(this.last.timeMs, [], cancelled) })
+    if (cancelled.length === 0 || !this.gestures) return
+    append(this.ended, { fingers: [], cancelled, ...this.gestures.update(this.last.timeMs, [], cancelled) })
   }
 
   private takeEnded(): Touches {

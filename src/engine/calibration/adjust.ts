@@ -15,7 +15,8 @@ const WORST_TOUCH_UP_MISS = 0.25
 /** Moves the calibration's own dots with the slip that the fresh ones show. */
 export function touchUp(cv: OpenCv, calibration: Calibration, fresh: readonly CalibrationPoint[]): Calibration {
   if (fresh.length < FEWEST_TOUCH_UP_DOTS) {
-    throw new CalibrationError(`A touch-up needs ${FEWEST_TOUCH_UP_DOTS} dots, but ${fresh.length} were touched. Aim the mirror and try again, or calibrate in full.`)
+    const remedy = 'Aim the mirror and try again, or calibrate in full.'
+    throw new CalibrationError(`A touch-up needs ${FEWEST_TOUCH_UP_DOTS} dots, but ${fresh.length} were touched. ${remedy}`)
   }
   const before = fresh.map(({ screen }) => screenToCamera(calibration, screen))
   const middle = centroid(before)

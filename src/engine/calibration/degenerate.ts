@@ -32,10 +32,12 @@ export function degeneracy(matches: readonly Match[]): CalibrationError | null {
     return new CalibrationError(`Too few dots were touched: ${matches.length}, and at least ${FEWEST_DOTS} are needed. ${remedy}`)
   }
   if (isLine(matches.map(({ mm }) => mm), LEAST_SPREAD_MM)) {
-    return new CalibrationError('The dots lie on one line (they are collinear). Calibrate again, and touch dots at several heights and on both sides.')
+    const remedy = 'Calibrate again, and touch dots at several heights and on both sides.'
+    return new CalibrationError(`The dots lie on one line (they are collinear). ${remedy}`)
   }
   if (isLine(matches.map(({ camera }) => camera), LEAST_SPREAD_PX)) {
-    return new CalibrationError('The camera saw every touch on one line (they are collinear). Move the mirror further from the glass, then calibrate again.')
+    const remedy = 'Move the mirror further from the glass, then calibrate again.'
+    return new CalibrationError(`The camera saw every touch on one line (they are collinear). ${remedy}`)
   }
   return null
 }

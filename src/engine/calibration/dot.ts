@@ -1,7 +1,7 @@
 import { distance, type Point } from '../geometry'
 import { median } from '../numbers'
 import { CLEAR_REFLECTION, leanOf, looksTouching, midpoint, type Sighting } from '../vision/sighting'
-import { dot } from '../directions'
+import { along, dot } from '../directions'
 import type { CalibrationPoint, DotProgress } from './types'
 
 /** How long a finger must hold still: with its reflection meeting it, and where no reflection shows. */
@@ -40,7 +40,8 @@ const merit = ({ samples }: Hold): number => samples.reduce((sum, { sighting }) 
 const reflectedShare = ({ samples }: Hold): number => samples.filter(({ sighting }) => plainlyTouches(sighting)).length / samples.length
 const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
 /** A knuckle is the foremost tip only in the frames in which the finger is missed. */
-const isCredible = (hold: Hold): boolean => !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.overtaken < 0.3 * hold.samples.length)
+const isCredible = (hold: Hold): boolean =>
+  !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.overtaken < 0.3 * hold.samples.length)
 /** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
 const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
 
@@ -66,7 +67,7 @@ export class DotWatcher {
       let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
       if (!hold) this.live.push((hold = { apex, fromMs: timeMs, toMs: timeMs, samples: [], overtaken: 0, stale: false }))
       hold.toMs = timeMs
-      if (hold.samples.length < MOST_SAMPLES) hold.samples.push({ sighting, correction: { x: apex.x - sighting.apex.x, y: apex.y - sighting.apex.y } })
+      if (hold.samples.length < MOST_SAMPLES) hold.samples.push({ sighting, correction: along(apex, sighting.apex, -1) })
       const share = 1 / hold.samples.length
       hold.apex = { x: hold.apex.x + share * (apex.x - hold.apex.x), y: hold.apex.y + share * (apex.y - hold.apex.y) }
     }
@@ -78,7 +79,8 @@ export class DotWatcher {
     const best = this.best([...this.ended, ...this.live.filter((hold) => !isLive(hold))])
     this.ended = best ? [best] : []
     this.live = this.live.filter(isLive)
-    return { seen: tips.length > 0, steadiness: Math.max(0, ...[...this.ended.filter((hold) => steadiness(hold) === 1), ...this.live].map(steadiness)) }
+    const counted = [...this.ended.filter((hold) => steadiness(hold) === 1), ...this.live]
+    return { seen: tips.length > 0, steadiness: Math.max(0, ...counted.map(steadiness)) }
   }
 
   /** Where the camera saw the touch on the dot at `screen`, or null if there was none. With no reflection, that is the tip itself. */

@@ -24,7 +24,7 @@ const DISAGREEMENT = 'The touches do not agree with the dots. Fix the mirror fir
 type Dot = Match & { point: CalibrationPoint }
 
 /** One point for each place on the screen: the median, which ignores a detector's wild frames. */
-export function mergeSamples(points: readonly CalibrationPoint[]): CalibrationPoint[] {
+function mergeSamples(points: readonly CalibrationPoint[]): CalibrationPoint[] {
   const groups = new Map<string, CalibrationPoint[]>()
   for (const point of points) {
     const key = `${point.screen.x},${point.screen.y}`

@@ -15,7 +15,11 @@ export function determinant([a, b, c, d, e, f, g, h, i]: Matrix): number {
 
 export function invert(matrix: Matrix): number[] {
   const [a, b, c, d, e, f, g, h, i] = matrix
-  const adjugate = [e * i - f * h, c * h - b * i, b * f - c * e, f * g - d * i, a * i - c * g, c * d - a * f, d * h - e * g, b * g - a * h, a * e - b * d]
+  const adjugate = [
+    e * i - f * h, c * h - b * i, b * f - c * e,
+    f * g - d * i, a * i - c * g, c * d - a * f,
+    d * h - e * g, b * g - a * h, a * e - b * d,
+  ]
   const scale = determinant(matrix)
   return adjugate.map((value) => value / scale)
 }

@@ -25,13 +25,17 @@ const VANISHING_BELOW_MM_PER_S = 200
 /** How fast a finger may stray from its path. */
 const SURPRISE_MM_PER_S = 90
 
+function lands({ heightMm, heightDoubtMm, basis }: Reading, downMm: number): boolean {
+  return heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && basis !== 'guess'
+}
+
 /** One finger, followed from frame to frame. Positions are in millimetres. */
 export class Contact {
   state: FingerState = 'hover'
   position: Point
   velocity: Point = { x: 0, y: 0 }
-  private isLeaving = false
   landed = { timeMs: 0, lead: 0 }
+  private isLeaving = false
   private smoothers: Record<'x' | 'y', Smoother> | null = null
 
   constructor(
@@ -70,8 +74,8 @@ export class Contact {
 
   see(reading: Reading, timeMs: number, tuning: Tuning): void {
     const { downMm, upMm } = contactHeights(tuning.sensitivity)
-    const { heightMm, heightDoubtMm } = reading
-    const touching = this.isTouching ? this.staysDown(reading, upMm) : heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && reading.basis !== 'guess'
+    const { heightMm } = reading
+    const touching = this.isTouching ? this.staysDown(reading, upMm) : lands(reading, downMm)
     const landed = touching && !this.isTouching
     reading.track.isTouching = touching
     // A finger on its way up is placed badly, and would jump just as it lets go.

@@ -34,7 +34,9 @@ export class Contacts {
     }
     // Fingers of one hand lift together, which settles it for one that seemed to be leaving.
     const lifted = wereTouching.filter((contact) => !contact.isTouching)
-    for (const contact of wereTouching) if (lifted.some((other) => distance(other.position, contact.position) < HAND_SPAN_MM)) contact.confirmLeaving()
+    for (const contact of wereTouching) {
+      if (lifted.some((other) => distance(other.position, contact.position) < HAND_SPAN_MM)) contact.confirmLeaving()
+    }
     for (const contact of this.contacts) if (!seen.has(contact)) contact.miss(timeMs, timeMs - this.lastMs)
     this.lastMs = timeMs
     const lost = this.contacts.filter((contact) => timeMs - contact.seenMs > (contact.isTouching ? TOUCH_GRACE_MS : HOVER_MEMORY_MS))

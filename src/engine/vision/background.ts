@@ -157,7 +157,8 @@ export class Background {
     this.forEachPlane((now, known, level) => {
       const row = top >> level
       const height = Math.min(rows >> level, known.height - row)
-      kernels.follow(now.at + row * now.stride, now.stride, known.at + row * known.stride, known.stride, known.width, height, heldAt, held.stride, maskLevel - level)
+      const [source, target] = [now, known].map(({ at, stride }) => at + row * stride)
+      kernels.follow(source, now.stride, target, known.stride, known.width, height, heldAt, held.stride, maskLevel - level)
     })
     this.pyramid.reduce(top, rows)
   }

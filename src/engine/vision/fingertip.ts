@@ -122,7 +122,7 @@ const END_DEPTH = 0.25
 /** In radii: an end this near the cap's centre line is taken to be on it, which is steadier. */
 const ROUND_WITHIN = 0.08
 
-/** The end of the outline toward `up`: as far along as any of it, and in the middle of its last stretch, since the highest point of a flat end wanders. */
+/** The outline's end toward `up`. Sideways it is the middle of the last stretch, since the highest point of a flat end wanders. */
 export function apexOf(outline: Outline, up: Point): Point {
   placeStations(outline, APEX, 1, 0.1)
   const right = across(up)

@@ -119,8 +119,11 @@ export class Hands {
     const { mask, cell } = this
     const { bytes } = this.arena
     const right = across(up)
-    const isSet = ({ x, y }: Point): boolean =>
-      x >= 0 && y >= 0 && x < mask.width * cell && y < mask.height * cell && bytes[mask.at + Math.floor(y / cell) * mask.stride + Math.floor(x / cell)] !== 0
+    const isSet = (point: Point): boolean => {
+      const x = Math.floor(point.x / cell)
+      const y = Math.floor(point.y / cell)
+      return x >= 0 && y >= 0 && x < mask.width && y < mask.height && bytes[mask.at + y * mask.stride + x] !== 0
+    }
     for (let depth = DEPTH.least; depth <= DEPTH.most; depth++) {
       const inside = along(corner, up, -depth * cell)
       if (!isSet(inside)) return null

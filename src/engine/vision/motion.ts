@@ -27,7 +27,9 @@ export function strangeness(outline: Outline, { outline: earlier, moved }: Sight
 
 /** The same finger in an earlier frame, if one is near enough. */
 export function predecessor(outline: Outline, earlier: readonly Sighting[]): Sighting | undefined {
-  return earlier.filter((other) => strangeness(outline, other) < FARTHEST_STEP[other.track.isTouching ? 'touching' : 'hovering']).sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
+  return earlier
+    .filter((other) => strangeness(outline, other) < FARTHEST_STEP[other.track.isTouching ? 'touching' : 'hovering'])
+    .sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
 }
 
 export function motionOf({ outline, quality }: Fingertip, apex: Point, before: Sighting | undefined): Motion {

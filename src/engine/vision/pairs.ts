@@ -74,7 +74,8 @@ export function pairTips(probe: Probe, tips: readonly Tip[], expectations: Expec
     if (sightings.length === MOST_SIGHTINGS) break
     const reflects = (other: Sighting): boolean =>
       other.side === tip.side && other.confidence >= CLEAR_REFLECTION && covers(other.outline, mirrorImage(other, tip.outline))
-    const sighting = sightings.some((other) => reflects(other) || isOnShaft(other.outline, tip.outline)) ? null : pairUp(probe, tip, expectations, skin)
+    if (sightings.some((other) => reflects(other) || isOnShaft(other.outline, tip.outline))) continue
+    const sighting = pairUp(probe, tip, expectations, skin)
     if (sighting) sightings.push(sighting)
   }
   return sightings

@@ -1,4 +1,5 @@
 import type { FingerModel } from '../calibration/types'
+import { along } from '../directions'
 import { axisOf, type Outline } from './outline'
 import { type Probe, SAMPLE_FLOATS } from './probe'
 
@@ -10,7 +11,7 @@ export function readSkin(probe: Probe, outline: Outline): number[] {
   const { radius } = outline
   const axis = axisOf(outline)
   const { from, step, count } = BEHIND_NAIL
-  const line = { x: outline.x - axis.x * from * radius, y: outline.y - axis.y * from * radius, dx: -axis.x * step * radius, dy: -axis.y * step * radius, count }
+  const line = { ...along(outline, axis, -from * radius), dx: -axis.x * step * radius, dy: -axis.y * step * radius, count }
   probe.read(line, probe.levelFor(radius / 4), 1, 0)
   return [0, 1, 2].map((channel) => {
     let sum = 0

@@ -65,7 +65,8 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
   /** Roughly how high it is, in finger widths; Infinity if it cannot be a finger near the glass. */
   const heightOf = (disc: Disc, up: Point, widthPx: number, slack: number): number => {
     if (!expectations) return 0
-    const wasTouching = earlier.some(({ track, outline }) => track.isTouching && Math.abs(dot(along(disc, outline, -1), across(up))) < 1.5 * disc.radius)
+    const isInLine = (outline: Outline): boolean => Math.abs(dot(along(disc, outline, -1), across(up))) < 1.5 * disc.radius
+    const wasTouching = earlier.some(({ track, outline }) => track.isTouching && isInLine(outline))
     const guess = expectations.gapFor(along(disc, up, disc.radius), up, widthPx, slack, wasTouching)
     return guess ? Math.max(0, guess.expected?.gap ?? 0) / (2 * widthPx) : Infinity
   }
@@ -98,7 +99,8 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
     if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue
     const up = upAt(cap, cap.side)
     if (heightOf(cap, up, 2 * cap.radius, SLACK.cap) > lowest + CURLED) continue
-    const slow = earlier.find(({ outline, quality, side }) => side === cap.side && quality >= SHARP_QUALITY && isSame(outline, cap) && distance(outline, cap) < 0.25 * cap.radius)
+    const isUnderCap = (outline: Outline): boolean => isSame(outline, cap) && distance(outline, cap) < 0.25 * cap.radius
+    const slow = earlier.find(({ outline, quality, side }) => side === cap.side && quality >= SHARP_QUALITY && isUnderCap(outline))
     if (slow) attempt(slow.outline, cap.side, followFingertip)
     else attempt(roundOutline(cap, cap.radius, up), cap.side)
   }

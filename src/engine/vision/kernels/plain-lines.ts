@@ -37,7 +37,10 @@ export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'ed
       }
     },
 
-    edgeEvidence(inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare, skinY, skinU, skinV, leastSkin, contrasts, supports) {
+    edgeEvidence(
+      inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare,
+      skinY, skinU, skinV, leastSkin, contrasts, supports,
+    ) {
       const { floats } = memory
       const apart = (at: number, y: number, u: number, v: number): number =>
         Math.sqrt(0.36 * (floats[at] - y) ** 2 + 4 * ((floats[at + 1] - u) ** 2 + (floats[at + 2] - v) ** 2))
