@@ -1,7 +1,7 @@
 import { distance, type Point } from '../geometry'
 import { median } from '../numbers'
 import { CLEAR_REFLECTION, leanOf, looksTouching, midpoint, type Sighting } from '../vision/sighting'
-import { along, dot } from '../directions'
+import { along, dot, TOWARD } from '../directions'
 import type { CalibrationPoint, DotProgress } from './types'
 
 /** How long a finger must hold still: with its reflection meeting it, and where no reflection shows. */
@@ -43,7 +43,8 @@ const isReflected = (hold: Hold): boolean => reflectedShare(hold) >= 0.6
 const isCredible = (hold: Hold): boolean =>
   !hold.stale && hold.samples.length >= 3 && (isReflected(hold) || hold.overtaken < 0.3 * hold.samples.length)
 /** How far toward the glass it is. Where no reflection shows, the touch is the furthest that the finger went. */
-const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, sighting.up)
+const advance = ({ apex, samples: [{ sighting }] }: Hold): number => dot(apex, TOWARD[sighting.side])
+const tipAdvance = ({ apex, side }: Sighting): number => dot(apex, TOWARD[side])
 
 /** Watches for the steady touch that answers a calibration dot. */
 export class DotWatcher {
@@ -58,10 +59,10 @@ export class DotWatcher {
 
   observe(sightings: readonly Sighting[], undoDrift: (point: Point) => Point, timeMs: number): DotProgress {
     const tips = sightings.filter(({ quality }) => quality >= LEAST_QUALITY)
-    const foremost = Math.max(...tips.map(({ apex, up }) => dot(apex, up)))
+    const foremost = Math.max(...tips.map(tipAdvance))
     for (const sighting of tips) {
-      const { outline, confidence, up } = sighting
-      const unreflected = (confidence < 1.5 * CLEAR_REFLECTION || looksTouching(sighting)) && dot(sighting.apex, up) >= foremost
+      const { outline, confidence } = sighting
+      const unreflected = (confidence < 1.5 * CLEAR_REFLECTION || looksTouching(sighting)) && tipAdvance(sighting) >= foremost
       if (!plainlyTouches(sighting) && !unreflected) continue
       const apex = undoDrift(sighting.apex)
       let hold = this.live.find((held) => distance(held.apex, apex) < Math.max(2, (held.stale ? 3 : 1) * STILL_WITHIN * outline.radius))
@@ -73,7 +74,7 @@ export class DotWatcher {
     }
     const reflected = tips.filter((tip) => plainness(tip) >= LEAST_PLAINNESS && tip.reflection.gap < tip.outline.radius)
     for (const hold of this.live) {
-      if (reflected.some(({ apex, up, outline }) => dot(apex, up) > advance(hold) + outline.radius)) hold.overtaken++
+      if (reflected.some((tip) => tipAdvance(tip) > advance(hold) + tip.outline.radius)) hold.overtaken++
     }
     const isLive = (hold: Hold): boolean => Math.abs(timeMs - hold.toMs) <= DROPOUT_MS
     const best = this.best([...this.ended, ...this.live.filter((hold) => !isLive(hold))])
