@@ -1,7 +1,7 @@
 import type { Side } from '../calibration/types'
 import type { Point, Size } from '../geometry'
 import { type Arena, roundUpTo16 } from './kernels/arena'
-import { levelWithin, type Pyramid } from './pyramid'
+import { EDGE_CELLS, levelWithin, type Pyramid } from './pyramid'
 import { across, SIDES, TOWARD } from '../directions'
 
 /** Something round-ended that may be a fingertip: the centre and radius of its end, in camera pixels. */
@@ -17,7 +17,6 @@ export interface RadiusRange {
   most: number
 }
 
-const FINEST_CELLS = 480
 /** In cells. They span an octave, and the next level takes over. */
 const RADII = [3.3, 3.9, 4.7, 5.6]
 /** Where a template looks for edges, in degrees from the tip: three each for side, shoulder, top, shoulder, side. */
@@ -48,7 +47,7 @@ export class CapFinder {
     private readonly now: Pyramid,
     private readonly known: Pyramid,
   ) {
-    for (let level = levelWithin(size, FINEST_CELLS); level < now.levels.length; level++) {
+    for (let level = levelWithin(size, EDGE_CELLS); level < now.levels.length; level++) {
       const { width, height } = now.levels[level].y
       const stride = roundUpTo16(width + MARGIN)
       const mapBytes = stride * (height + 2 * MARGIN)

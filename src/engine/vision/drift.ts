@@ -5,7 +5,7 @@ import type { Arena } from './kernels/arena'
 import { findEdge, landmarkUnit, pickLandmarks, searchShift } from './landmarks'
 import { LeastSquares } from '../least-squares'
 import type { Probe } from './probe'
-import { levelWithin, type Pyramid } from './pyramid'
+import { EDGE_CELLS, levelWithin, type Pyramid } from './pyramid'
 import { along, dot } from '../directions'
 
 /** `moved`: the scene is there, but too far off to correct. `gone`: the camera sees something else. */
@@ -68,7 +68,7 @@ export class Drift {
     private readonly now: Pyramid,
     private readonly known: Pyramid,
   ) {
-    this.level = levelWithin(probe.size, 480)
+    this.level = levelWithin(probe.size, EDGE_CELLS)
     this.span = Math.max(probe.size.width, probe.size.height)
   }
 

@@ -15,6 +15,8 @@ export interface Level {
 
 /** The coarsest level is at least this many cells across its shorter side. */
 const FEWEST_CELLS = 16
+/** Whole pictures are searched for edges on levels of at most this many cells along their longer side. */
+export const EDGE_CELLS = 480
 
 export function allocatePlane(arena: Arena, { width, height }: Size): Plane {
   const stride = roundUpTo16(width)
