@@ -1,5 +1,5 @@
 import type { Side } from '../calibration/types'
-import type { Point, Size } from '../geometry'
+import { clamp, type Point, type Size } from '../geometry'
 import { type Arena, roundUpTo16 } from './kernels/arena'
 import { EDGE_CELLS, levelWithin, type Pyramid } from './pyramid'
 import { across, SIDES, TOWARD } from '../directions'
@@ -12,10 +12,15 @@ export interface Cap extends Point {
   side: Side
 }
 
-export interface RadiusRange {
+export interface Range {
   least: number
   most: number
 }
+
+/** The rows of the picture in which a fingertip with a radius in some range can have its centre; null if there are none. */
+export type RowsFor = (radii: Range) => Range | null
+
+export const ANY_ROW: Range = { least: 0, most: Infinity }
 
 /** In cells. They span an octave, and the next level takes over. */
 const RADII = [3.3, 3.9, 4.7, 5.6]
@@ -62,20 +67,26 @@ export class CapFinder {
   }
 
   /** Caps that point toward any of `sides`, the best first. */
-  find(sides: readonly Side[], radii: RadiusRange, noise: number): Cap[] {
+  find(sides: readonly Side[], rowsFor: RowsFor, noise: number): Cap[] {
     const { kernels, bytes, words } = this.arena
     const caps: Cap[] = []
     for (const { level, maps, mapBytes, stride, templates } of this.scales) {
       const cell = 2 ** level
-      if (RADII[RADII.length - 1] * cell < radii.least || RADII[0] * cell > radii.most) continue
+      const rows = rowsFor({ least: RADII[0] * cell, most: RADII[RADII.length - 1] * cell })
       const now = this.now.levels[level].y
+      const top = clamp(Math.floor((rows?.least ?? 0) / cell), 0, now.height)
+      const bottom = clamp(Math.ceil((rows?.most ?? 0) / cell), top, now.height)
+      if (top === bottom) continue
+      // The templates reach beyond those rows.
+      const first = Math.max(0, top - MARGIN)
+      const height = Math.min(now.height, bottom + MARGIN) - first
+      const [nowAt, knownAt] = [now, this.known.levels[level].y].map(({ at }) => at + first * now.stride)
       const floor = Math.round(2 + (4 * noise) / cell)
-      const known = this.known.levels[level].y.at
-      kernels.newEdges(now.at, known, now.stride * now.height, now.stride, now.width, now.height, maps, mapBytes, stride, floor)
-      const length = stride * now.height
+      kernels.newEdges(nowAt, knownAt, now.stride * now.height, now.stride, now.width, height, maps + first * stride, mapBytes, stride, floor)
+      const length = stride * (bottom - top)
       bytes.fill(0, this.scores + length, this.scores + length + stride + 1)
       for (const side of sides) {
-        kernels.capScores(maps, length, templates[side], RADII.length, this.scores, this.winners)
+        kernels.capScores(maps + top * stride, length, templates[side], RADII.length, this.scores, this.winners)
         let count = MOST_PEAKS
         // A busy picture raises the bar, so that the list never drops the last rows.
         for (let least = LEAST_SCORE; count === MOST_PEAKS && least < BEST_SCORE; least += 20) {
@@ -86,7 +97,7 @@ export class CapFinder {
           if (at % stride >= now.width) continue
           const radius = RADII[bytes[this.winners + at]] * cell
           const score = bytes[this.scores + at] / BEST_SCORE
-          caps.push({ x: ((at % stride) + 0.5) * cell, y: (Math.floor(at / stride) + 0.5) * cell, radius, score, side })
+          caps.push({ x: ((at % stride) + 0.5) * cell, y: (top + Math.floor(at / stride) + 0.5) * cell, radius, score, side })
         }
       }
     }

@@ -4,12 +4,14 @@ import type { Calibration } from '../calibration/types'
 import { along, dot, TOWARD } from '../directions'
 import type { Point } from '../geometry'
 import { norm } from '../numbers'
-import type { RadiusRange } from './caps'
+import { ANY_ROW, type Range, type RowsFor } from './caps'
 import type { Drift, Hinge } from './drift'
 import type { GapGuess } from './reflection'
 
 /** Fingers higher than this are not followed. One that was touching is looked for further, to be sure that it has lifted. */
 const HIGHEST_MM = { hovering: 13, lifting: 24 }
+/** The same in radii of a finger, for its centre. */
+const HIGHEST_RADII = 3.5
 /** How far a finger's width may be from the calibrated one's, as a share: another finger, or another person's. */
 const WIDTH_RANGE = 0.25
 /** The gap of a finger pressed hard, in radii. */
@@ -18,7 +20,9 @@ export const FLATTEST_GAP = -0.28
 /** Uses a calibration to say where fingers can be in the picture as it is now, and where their reflections will lie. */
 export class Expectations {
   readonly hinge: Hinge
-  private readonly usualRadii: RadiusRange
+  private readonly usualRadii: Range
+  /** Points round the reach: their rows, and a finger's radius there. */
+  private readonly places: { y: number; radius: number }[]
 
   constructor(
     calibration: Calibration,
@@ -27,14 +31,26 @@ export class Expectations {
   ) {
     const edge = [...calibration.reach.map((point) => screenToCamera(calibration, point)), ...calibration.points.map(({ camera }) => camera)]
     const widths = edge.map((point) => glass.fingerWidthAt(point))
+    this.places = edge.map(({ y }, i) => ({ y, radius: widths[i] / 2 }))
     this.usualRadii = { least: Math.min(...widths) / 2, most: Math.max(...widths) / 2 }
     const toward = TOWARD[calibration.orientation.glass]
     const farthest = edge.reduce((best, point) => (dot(point, toward) < dot(best, toward) ? point : best))
     this.hinge = { at: farthest, up: glass.upAt(farthest) }
   }
 
-  get radii(): RadiusRange {
-    return { least: this.usualRadii.least / (1 + this.widthRange), most: this.usualRadii.most * (1 + this.widthRange) }
+  /** Small fingers are far ones, and those show in only a band of the picture. */
+  readonly rowsFor: RowsFor = (radii) => {
+    const leeway = 1 + this.widthRange
+    const toward = TOWARD[this.glass.input.orientation.glass]
+    const rows = { least: Infinity, most: -Infinity }
+    for (const { y, radius } of this.places) {
+      if (radius * leeway < radii.least || radius > radii.most * leeway) continue
+      const [touching, lifted] = [0, HIGHEST_RADII].map((back) => y + this.drift.shift.y - toward.y * back * radius)
+      rows.least = Math.min(rows.least, touching - 2 * radius, lifted - 2 * radius)
+      rows.most = Math.max(rows.most, touching + 2 * radius, lifted + 2 * radius)
+    }
+    if (rows.least > rows.most) return null
+    return toward.y === 0 ? ANY_ROW : rows
   }
 
   private get widthRange(): number {

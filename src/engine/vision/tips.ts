@@ -22,6 +22,7 @@ const SPARE_FITS = { calibrated: 3, uncalibrated: 20 }
 const LEAST_QUALITY = { usual: 0.3, touching: 0.17 }
 /** An outline this good is worth starting from in the next frame, and worth measuring other tips against. */
 const SHARP_QUALITY = 0.5
+const LEAST_SHARE_OF_BEST = 0.55
 /** What is this many finger widths higher than a plain fingertip is a knuckle, and not worth fitting. */
 const CURLED = 0.7
 /** The cosine of the steepest slant. */
@@ -93,7 +94,10 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
 
   const spare = expectations ? SPARE_FITS.calibrated : SPARE_FITS.uncalibrated
   for (const cap of caps) {
-    if (tried.length >= spare + 2 * tips.length) break
+    const sharp = tips.filter(({ quality }) => quality >= SHARP_QUALITY)
+    // One finger of a hand shows about as well as another.
+    if (tried.length >= spare + 2 * tips.length || (expectations && sharp.length > 0 && cap.score < LEAST_SHARE_OF_BEST * caps[0].score)) break
+    if (sharp.some(({ outline }) => cap.radius > 1.55 * outline.radius && distance(cap, outline) < 0.5 * cap.radius)) continue
     const explains = ({ outline }: Tip): boolean =>
       isSame(outline, cap) || (cap.radius < 1.1 * outline.radius && covers(outline, cap) && !isPartOf(outline, cap, TOWARD[cap.side]))
     if (tips.some(explains) || tried.some((guess) => isSame(guess, cap))) continue

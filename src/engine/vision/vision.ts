@@ -6,7 +6,7 @@ import { clamp, distance, type Point, type Size } from '../geometry'
 import type { OpenCv } from '../opencv'
 import type { Stage } from '../types'
 import { Background } from './background'
-import { CapFinder } from './caps'
+import { ANY_ROW, CapFinder } from './caps'
 import { Drift } from './drift'
 import { Expectations } from './expectations'
 import { Habits } from './habits'
@@ -25,13 +25,13 @@ import { findTips } from './tips'
 const WARM_UP_MS = 250
 /** With less foreground than this share of the picture, nothing is in view. */
 const LEAST_FOREGROUND = 0.002
+const SEARCH_AGAIN_MS = 90
 const REGISTER_EVERY_MS = 200
 /** A hand is kept out of the background for this long after its fingertip was last seen. */
 const HAND_LINGERS_MS = 500
 const TRACK_MEMORY_MS = 80
 const LONGEST_STEP_MS = 500
 const NEVER: { sightings: readonly Sighting[]; timeMs: number } = { sightings: [], timeMs: -Infinity }
-const ANY_RADIUS = { least: 0, most: Infinity }
 
 /** Frames of one size in, fingertips and their reflections out. */
 export class Vision {
@@ -52,6 +52,7 @@ export class Vision {
   private lastMs = 0
   private registeredMs = -Infinity
   private needsAnchor = true
+  private searched = { foreground: 0, timeMs: -Infinity }
   private coveredTips: Point[] = []
   private lastSeen = NEVER
   private lastHand = NEVER
@@ -115,11 +116,13 @@ export class Vision {
       background.reset()
     }
 
-    const inView = background.subtract(probe.noise, this.habits.skin) >= LEAST_FOREGROUND || earlier.length > 0
+    const foreground = background.subtract(probe.noise, this.habits.skin)
+    const inView = foreground >= LEAST_FOREGROUND || earlier.length > 0
     if (this.isWarm && (timeMs - this.registeredMs >= REGISTER_EVERY_MS || (inView && drift.seemsToHaveMoved()))) this.register(timeMs)
     this.hands.forget()
     lap('background')
-    if (inView && this.isWarm && drift.registration === 'held') {
+    if (inView && this.isWarm && drift.registration === 'held' && (earlier.length > 0 || this.isNews(foreground, timeMs))) {
+      this.searched = { foreground, timeMs }
       this.pair(this.findSightings(earlier, lap), timeMs, elapsedMs)
       lap('pairs')
     }
@@ -148,6 +151,13 @@ export class Vision {
     this.hands.dispose()
   }
 
+  /** New screen content is foreground until it is learned. While it neither grows nor is old, the last search still stands. */
+  private isNews(foreground: number, timeMs: number): boolean {
+    const { searched } = this
+    searched.foreground = Math.min(searched.foreground, foreground)
+    return foreground > searched.foreground + LEAST_FOREGROUND || Math.abs(timeMs - searched.timeMs) >= SEARCH_AGAIN_MS
+  }
+
   private register(timeMs: number): void {
     const { drift, background } = this
     this.registeredMs = timeMs
@@ -168,7 +178,7 @@ export class Vision {
   /** Edges find most fingertips, and the contours of the foreground those that are too soft for them. */
   private findSightings(earlier: readonly Sighting[], lap: (stage: Stage) => void): Sighting[] {
     const { probe, expectations, compass } = this
-    const caps = this.caps.find(compass.sides, expectations?.radii ?? ANY_RADIUS, probe.noise)
+    const caps = this.caps.find(compass.sides, expectations?.rowsFor ?? (() => ANY_ROW), probe.noise)
     lap('contours')
     let tips = findTips(probe, caps, earlier, expectations)
     if (tips.length === 0) {
