@@ -25,8 +25,8 @@ const VANISHING_BELOW_MM_PER_S = 200
 /** How fast a finger may stray from its path. */
 const SURPRISE_MM_PER_S = 90
 
-function lands({ heightMm, heightDoubtMm, basis }: Reading, downMm: number): boolean {
-  return heightMm < downMm && heightDoubtMm < MOST_DOUBT_MM && basis !== 'guess'
+function lands({ heightMm, heightDoubtMm, unseenMm, basis }: Reading, downMm: number): boolean {
+  return heightMm < downMm + unseenMm && heightDoubtMm < MOST_DOUBT_MM && basis !== 'guess'
 }
 
 /** One finger, followed from frame to frame. Positions are in millimetres. */
@@ -98,9 +98,9 @@ export class Contact {
     this.seenMs = timeMs
   }
 
-  private staysDown({ heightMm, heightDoubtMm, isFaint }: Reading, upMm: number): boolean {
+  private staysDown({ heightMm, heightDoubtMm, unseenMm, isFaint }: Reading, upMm: number): boolean {
     const needsSecondLook = isFaint && heightMm < NAIL_MM && this.reading.heightMm < upMm
-    return needsSecondLook || heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm
+    return needsSecondLook || heightMm - Math.min(1.5 * heightDoubtMm, MOST_BENEFIT_MM) < upMm + unseenMm
   }
 
   /** A smeared frame gives the direction from the camera well and the distance badly, so the distance leans on the path so far. */

@@ -16,6 +16,8 @@ export interface Reading {
   heightMm: number
   /** The standard error of the height. */
   heightDoubtMm: number
+  /** A height this small cannot be told from none, since its gap is about a pixel. */
+  unseenMm: number
   /** The likely error along each axis of the screen. */
   accuracyMm: Point
   basis: Basis
@@ -28,6 +30,7 @@ export interface Reading {
 
 /** The error that each pixel of movement since the last frame adds to the reflection's gap. */
 const BLUR_ERROR = 0.15
+const UNSEEN_GAP_PX = 1.3
 const USUAL_ROW_ERROR_PX = 0.35
 const CALIBRATION_ERROR_MM = 0.4
 
@@ -58,6 +61,7 @@ export function locate(sighting: Sighting, glass: Glass, undoDrift: (point: Poin
     touching: glass.pixelsPerMm(contact) > 0 ? glass.toScreenMm(contact) : hovering,
     doubt: { x: (perRow.x * pressed.sigma) / 2, y: (perRow.y * pressed.sigma) / 2, axis: glass.depthAxis },
     heightMm: Math.max(0, (free.gap - resting.gap / 2) / (2 * pixelsPerMm)),
+    unseenMm: UNSEEN_GAP_PX / (2 * pixelsPerMm),
     heightDoubtMm: free.sigma / (2 * pixelsPerMm),
     accuracyMm: { x: accuracy(perRow.x), y: accuracy(perRow.y) },
     basis: basisOf(sighting, resting.gap),
