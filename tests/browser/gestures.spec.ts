@@ -109,6 +109,8 @@ test('dwelling clicks once, with no press', async ({ page }) => {
 test('stretch mode lets a flat mirror reach the top corners', async ({ page }) => {
   await openSettings(page, {})
   await page.getByRole('link', { name: 'Touch', exact: true }).click()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Whiteboard')
+  await expect(page).toHaveURL(/\/touch/)
   const reach = await page.locator('main polygon').evaluate(({ points }: SVGPolygonElement) => [...points].map(({ x, y }) => ({ x, y })))
   const area = reachableRect({ screen: page.viewportSize(), reach })
   const inArea = (across: number, down: number) => ({ x: area.x + across * area.width, y: area.y + down * area.height })

@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test'
 import { WHOLE_SCREEN_RIG } from '../../src/capture/rig/options'
 import { restUntilVisible } from '../support/aiming'
-import { accountMenu, downloadFrom, exportProfile, expectSync, importProfile, signInWithGitHub } from '../support/browser-account'
+import { accountMenu, downloadFrom, exportProfile, expectSync, followSignInLink, importProfile, signInWithGitHub } from '../support/browser-account'
 import { watchConduct } from '../support/conduct'
 import { keptForOfflineUse } from '../support/offline'
 import { calibrateThroughRig, drag, hold, idle, lift, startRig, stroke, tap } from '../support/rig'
@@ -21,7 +21,7 @@ test('from signing in to touching offline in another browser', async ({ page, co
 
   await test.step('sign in with OAuth', async () => {
     await page.goto(app.url)
-    await page.getByRole('link', { name: 'Sign in' }).click()
+    await followSignInLink(page)
     await signInWithGitHub(page, app)
     await expect(page).toHaveURL(`${app.url}/setup`)
   })

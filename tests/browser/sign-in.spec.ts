@@ -3,7 +3,7 @@ import { createServer, request as httpRequest } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { expect, test, type Page } from '@playwright/test'
 import { PUBLISHABLE_KEY } from '../../src/cli/serve/database-messages'
-import { accountMenu, expectSync, signInWithEmail, signInWithGitHub, signOut } from '../support/browser-account'
+import { accountMenu, expectSync, followSignInLink, signInWithEmail, signInWithGitHub, signOut } from '../support/browser-account'
 import { startApp, type TestApp } from '../support/server'
 import { connect, newEmail, PASSWORD } from '../support/supabase'
 
@@ -44,7 +44,7 @@ test('OAuth: a new user goes to set-up, and a returning one to the page that the
 
   await signOut(page)
   await page.goto(`${app.url}/settings?from=test#account`)
-  await page.getByRole('link', { name: 'Sign in', exact: true }).click()
+  await followSignInLink(page)
   await signInWithGitHub(page, app)
   await expect(page).toHaveURL(`${app.url}/settings?from=test#account`)
 })

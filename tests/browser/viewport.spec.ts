@@ -22,7 +22,7 @@ test.skip(Boolean(reason), reason)
 // The virtual rig uses this same mapping, so it cannot check it. The system's own pointer in a real window can.
 for (const displayScale of [1, 2]) {
   test(`a screen point maps to where the real pointer is, as the window moves and zooms, at display scale ${displayScale}`, async () => {
-    const display = await startDisplay(DISPLAY.width * displayScale, DISPLAY.height * displayScale)
+    const display = await startDisplay({ width: DISPLAY.width * displayScale, height: DISPLAY.height * displayScale })
     const options = launchOptions(`--force-device-scale-factor=${displayScale}`)
     const browser = await chromium.launch({ ...options, headless: false, env: { ...process.env, ...display.env } })
     try {
