@@ -51,6 +51,7 @@ export class Vision {
   private startedMs: number | null = null
   private lastMs = 0
   private registeredMs = -Infinity
+  private glancedMs = -Infinity
   private needsAnchor = true
   private searched = { foreground: 0, timeMs: -Infinity }
   private coveredTips: Point[] = []
@@ -92,7 +93,7 @@ export class Vision {
   /** Forgets every time that it holds. */
   restartClock(): void {
     this.startedMs = this.isWarm ? -Infinity : null
-    this.registeredMs = -Infinity
+    this.registeredMs = this.glancedMs = -Infinity
     this.sightings = []
     this.lastSeen = this.lastHand = NEVER
     this.picture.restart()
@@ -118,7 +119,7 @@ export class Vision {
 
     const foreground = background.subtract(probe.noise, this.habits.skin)
     const inView = foreground >= LEAST_FOREGROUND || earlier.length > 0
-    if (this.isWarm && (timeMs - this.registeredMs >= REGISTER_EVERY_MS || (inView && drift.seemsToHaveMoved()))) this.register(timeMs)
+    if (this.isWarm && this.needsRegistering(inView, timeMs)) this.register(timeMs)
     this.hands.forget()
     lap('background')
     if (inView && this.isWarm && drift.registration === 'held' && (earlier.length > 0 || this.isNews(foreground, timeMs))) {
@@ -128,7 +129,7 @@ export class Vision {
     }
     background.update(elapsedMs, !this.isWarm ? 'learning' : inView ? 'busy' : 'idle', () => {
       lap('background')
-      const cells = this.coverHands(timeMs)
+      const cells = inView ? this.coverHands(timeMs) : null
       lap('contours')
       return cells
     })
@@ -156,6 +157,14 @@ export class Vision {
     const { searched } = this
     searched.foreground = Math.min(searched.foreground, foreground)
     return foreground > searched.foreground + LEAST_FOREGROUND || Math.abs(timeMs - searched.timeMs) >= SEARCH_AGAIN_MS
+  }
+
+  /** With something in view, at any sign of a slip and now and then regardless. With nothing, only the sign is looked for. */
+  private needsRegistering(inView: boolean, timeMs: number): boolean {
+    if (inView) return timeMs - this.registeredMs >= REGISTER_EVERY_MS || this.drift.seemsToHaveMoved()
+    if (timeMs - this.glancedMs < REGISTER_EVERY_MS) return false
+    this.glancedMs = timeMs
+    return this.needsAnchor || this.drift.seemsToHaveMoved()
   }
 
   private register(timeMs: number): void {
