@@ -1,5 +1,6 @@
 import type { Finger } from '../contacts/types'
 import { distance, toMm, type Point, type Screen } from '../geometry'
+import { median } from '../numbers'
 
 /** How far a finger rolls while it presses, however good the tracking is. */
 const ROLL_MM = 3
@@ -19,11 +20,6 @@ const HISTORY_MS = 1000
 
 export interface Sample extends Point {
   timeMs: number
-}
-
-function median(values: number[]): number {
-  const sorted = [...values].sort((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
 export function medianPoint(points: Point[]): Point {

@@ -1,4 +1,5 @@
 import { clamp, type Point } from '../../engine/geometry'
+import { mean } from '../../engine/numbers'
 import { GESTURE_LABELS, type CustomGesture } from '../../profile/gestures'
 import { shapeGap, shapeOf, type Shape } from './shape'
 
@@ -38,7 +39,6 @@ const STRAIGHT: Rival<never>[] = [
 ]
 
 const gapToNearest = (shape: Shape, others: Shape[]): number => Math.min(...others.map((other) => shapeGap(shape, other)))
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
 /** Tells taught strokes apart by their nearest drawing. Place, size and speed do not matter; direction does. */
 export class StrokeMatcher<Gesture extends Taught> {
