@@ -1,14 +1,13 @@
 import type { Point, Screen, Size } from '../engine/geometry'
+import { followMouse, type MouseTrail } from './mouse-trail'
 import type { Rect } from './reach-area'
-import { estimatePlacement, measurePlacement, type MouseFix, type Placement } from './window-placement'
+import { estimatePlacement, type Placement } from './window-placement'
 
 /** No event tells that a window has moved. */
 const MOVE_POLL_MS = 300
-/** Mouse positions are rounded, so a smaller change in the inset is noise. */
-const INSET_NOISE = 2
 
 /** What the real mouse has shown; it holds for as long as the window keeps this layout. */
-let measured: { layout: string; first: MouseFix; placement: Placement } | null = null
+let measured: (MouseTrail & { layout: string }) | null = null
 
 const layoutNow = (): string => [outerWidth, outerHeight, innerWidth, innerHeight, devicePixelRatio].join()
 
@@ -25,11 +24,8 @@ function learnFrom(event: MouseEvent): void {
   if (!event.isTrusted || document.pointerLockElement) return
   const fix = { client: { x: event.clientX, y: event.clientY }, inWindow: { x: event.screenX - screenX, y: event.screenY - screenY } }
   const layout = layoutNow()
-  const known = placementNow()
-  const first = measured?.layout === layout ? measured.first : fix
-  const placement = measurePlacement(first, fix, known.zoom)
-  const isNews = Math.hypot(placement.inset.x - known.inset.x, placement.inset.y - known.inset.y) > INSET_NOISE * Math.max(1, known.zoom)
-  measured = { layout, first, placement: isNews || placement.zoom !== known.zoom ? placement : known }
+  const trail = measured?.layout === layout ? followMouse(measured, fix, window) : { start: fix, latest: fix, placement: placementNow() }
+  measured = { ...trail, layout }
 }
 
 /** The display that the window is on, in the logical pixels of the whole desktop. */

@@ -19,21 +19,13 @@ export interface Placement {
   zoom: number
 }
 
-/** One place of the real mouse: in the viewport in CSS pixels, and in the window in logical pixels. */
-export interface MouseFix {
-  client: Point
-  inWindow: Point
-}
-
 /** The steps of Chromium's and Safari's zoom menus. */
-const ZOOM_STEPS = [0.25, 1 / 3, 0.5, 2 / 3, 0.75, 0.8, 0.85, 0.9, 1, 1.1, 1.15, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5]
+export const ZOOM_STEPS = [0.25, 1 / 3, 0.5, 2 / 3, 0.75, 0.8, 0.85, 0.9, 1, 1.1, 1.15, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5]
 /** Both borders of a window together. Anything wider is a side panel. */
 const WIDEST_BORDERS = 24
 /** Rounding makes the viewport seem this much larger than its window at most, in CSS pixels. */
 const ROUNDING = 1
 const TALLEST_TOOLBARS = 220
-/** Two mouse positions closer than this, in CSS pixels, say too little about the zoom. */
-const SHORTEST_BASELINE = 200
 
 /** Systems scale displays in steps of a quarter. */
 const isDisplayScale = (scale: number): boolean => scale > 0.99 && Math.abs(scale * 4 - Math.round(scale * 4)) < 0.02
@@ -55,14 +47,4 @@ export function estimatePlacement(metrics: WindowMetrics): Placement {
   const border = spare > zoom && spare <= WIDEST_BORDERS ? spare / 2 : 0
   const above = metrics.outerHeight - metrics.innerHeight * zoom - border
   return { zoom, inset: { x: border, y: above > zoom ? above : 0 } }
-}
-
-/** The exact placement, wherever the panels are. It keeps `zoom` until the two positions are far enough apart to measure it. */
-export function measurePlacement(first: MouseFix, latest: MouseFix, zoom: number): Placement {
-  const baseline = Math.hypot(latest.client.x - first.client.x, latest.client.y - first.client.y)
-  if (baseline >= SHORTEST_BASELINE) {
-    const measured = Math.hypot(latest.inWindow.x - first.inWindow.x, latest.inWindow.y - first.inWindow.y) / baseline
-    zoom = ZOOM_STEPS.find((step) => Math.abs(step / measured - 1) < 0.02) ?? measured
-  }
-  return { zoom, inset: { x: latest.inWindow.x - latest.client.x * zoom, y: latest.inWindow.y - latest.client.y * zoom } }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { estimatePlacement, measurePlacement } from '../../src/input/window-placement'
+import { estimatePlacement } from '../../src/input/window-placement'
 
 /** A 1200×800 window with 87 px of toolbars. */
 function windowAt(zoom, { border = 0, panel = 0, displayScale = 1 } = {}) {
@@ -21,10 +21,4 @@ test.each([1, 1.5])('a side panel is not taken for zoom, at zoom %f', (zoom) => 
 test('full screen has no inset', () => {
   const metrics = { outerWidth: 1440, outerHeight: 900, innerWidth: 1152, innerHeight: 720, devicePixelRatio: 2.5 }
   expect(estimatePlacement(metrics)).toEqual({ zoom: 1.25, inset: { x: 0, y: 0 } })
-})
-
-test('the real mouse shows a panel on the left, and corrects a wrong zoom once it has travelled', () => {
-  const fix = (x, y) => ({ client: { x, y }, inWindow: { x: 300 + 1.25 * x, y: 87 + 1.25 * y } })
-  expect(measurePlacement(fix(10, 10), fix(400, 300), 1)).toEqual({ zoom: 1.25, inset: { x: 300, y: 87 } })
-  expect(measurePlacement(fix(10, 10), fix(12, 10), 1).zoom).toBe(1)
 })
