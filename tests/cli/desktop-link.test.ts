@@ -30,7 +30,7 @@ async function ready(server: DesktopServer) {
   return page
 }
 
-describeWith(X_PROGRAMS, 'the desktop link under Xvfb', () => {
+describeWith([...X_PROGRAMS, 'xmodmap'], 'the desktop link under Xvfb', () => {
   let display: XDisplay
   let server: DesktopServer
   let window: XWindow
@@ -63,6 +63,13 @@ describeWith(X_PROGRAMS, 'the desktop link under Xvfb', () => {
     onTestFinished(() => clearInterval(talk))
     await eventually(window.actions).toContain('ButtonPress 1')
     return page
+  }
+
+  /** The server's latest child: the one that it starts to check the display may not have ended yet. */
+  function robotId() {
+    const id = Number(readFileSync(`/proc/${server.child.pid}/task/${server.child.pid}/children`, 'utf8').trim().split(' ').at(-1))
+    expect(id).toBeGreaterThan(1)
+    return id
   }
 
   test('moves, clicks, scrolls and zooms', async () => {
@@ -170,12 +177,29 @@ describeWith(X_PROGRAMS, 'the desktop link under Xvfb', () => {
 
   test('lets go when the child process dies in mid-drag, and can start again', async () => {
     const page = await startDrag()
-    const robotId = Number(readFileSync(`/proc/${server.child.pid}/task/${server.child.pid}/children`, 'utf8'))
-    expect(robotId).toBeGreaterThan(1)
-    process.kill(robotId, 'SIGKILL')
+    process.kill(robotId(), 'SIGKILL')
     await eventually(window.actions).toEqual(CLICK)
     await eventually(() => page.replies.at(-1)?.cause).toMatch(/stopped/)
     await ready(server)
+  })
+
+  test('lets go of the modifiers of a chord whose key the keyboard does not have', async () => {
+    display.run('xmodmap', '-e', 'keycode 49 = section')
+    onTestFinished(() => void display.run('xmodmap', '-e', 'keycode 49 = grave asciitilde'))
+    const page = await ready(server)
+    page.send({ type: 'keys', chord: 'CTRL+ALT+SHIFT+META+BACKQUOTE' })
+    const count = (type: string) => window.events().filter((event) => event.type === type).length
+    await eventually(() => [count('KeyPress'), count('KeyRelease')]).toEqual([4, 4])
+    await eventually(() => page.replies.at(-1)?.cause).toMatch(/keyboard layout/)
+  })
+
+  test('lets go when the terminal suspends it in mid-drag', async () => {
+    await startDrag()
+    // Ctrl+Z signals both processes. A server with no terminal would ignore its own SIGTSTP.
+    onTestFinished(() => void server.child.kill('SIGCONT'))
+    process.kill(robotId(), 'SIGTSTP')
+    server.child.kill('SIGSTOP')
+    await eventually(window.actions).toEqual(CLICK)
   })
 
   test.each(['SIGINT', 'SIGKILL'] as const)('lets go when the server gets %s in mid-drag', async (signal) => {

@@ -33,6 +33,10 @@ export function pressChord(robot: Robot, text: string): void {
   if (chord) robot.keyTap(KEY_NAMES[chord.key] ?? chord.key.toLowerCase(), chord.modifiers.map((modifier) => MODIFIER_NAMES[modifier]))
 }
 
+export function releaseModifiers(robot: Robot): void {
+  for (const name of Object.values(MODIFIER_NAMES)) robot.keyToggle(name, 'up')
+}
+
 /** On X11 robotjs presses a symbol's key without Shift, and a character that has no key kills the process. */
 function typeOnX11(robot: Robot, character: string): boolean {
   if (!/^[ -~]$/.test(character)) return false

@@ -53,7 +53,7 @@ export class LinkSession {
     if (this.ending) return
     this.robot = await startRobot({
       onWarning: (problem) => reply(this.socket, { ...problem, type: 'warning' }),
-      onCrash: () => void this.end(PROBLEMS.crashed),
+      onCrash: (problem) => void this.end(problem),
     })
     reply(this.socket, { type: 'ready', ...this.robot.info })
   }

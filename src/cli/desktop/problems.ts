@@ -29,6 +29,10 @@ export const PROBLEMS = {
     remedy: 'Install libX11 and libXtst (on Debian and Ubuntu, the package libxtst6), and turn desktop control on again.',
   },
   crashed: { cause: 'The process that drives the pointer stopped.', remedy: AGAIN },
+  missingKey: {
+    cause: 'The process that drives the pointer stopped, probably at a key that this keyboard layout does not have.',
+    remedy: 'Bind the gesture to other keys, and turn desktop control on again.',
+  },
   wrongSecret: {
     cause: 'This page does not have the secret of the running server.',
     remedy: 'Open the link that screensense serve --desktop printed in its terminal. Each run makes a new one.',

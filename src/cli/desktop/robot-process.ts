@@ -5,6 +5,8 @@ import { PROBLEMS, sessionProblem } from './problems'
 
 const START_MS = 30_000
 const STOP_MS = 5000
+/** How Xlib ends a process whose request the display refuses, as it does for a key that the layout lacks. */
+const X_ERROR_STATUS = 1
 
 export interface RobotProcess {
   info: DesktopInfo
@@ -15,7 +17,7 @@ export interface RobotProcess {
 
 interface Listeners {
   onWarning?(problem: Problem): void
-  onCrash?(): void
+  onCrash?(problem: Problem): void
 }
 
 /** Starts the child process that drives the pointer, or rejects with a `DesktopError`. */
@@ -28,10 +30,10 @@ export function startRobot({ onWarning, onCrash }: Listeners = {}, args: string[
   const killAfter = (ms: number): NodeJS.Timeout => setTimeout(() => child.kill('SIGKILL'), ms).unref()
   const startLimit = killAfter(START_MS)
   let state: 'starting' | 'running' | 'stopping' = 'starting'
-  let mayHoldButton = false
+  const sent = new Set<DesktopRequest['type']>()
 
   function send(request: DesktopRequest): void {
-    if (request.type === 'press' || request.type === 'release') mayHoldButton = request.type === 'press'
+    sent.add(request.type)
     // The callback takes the error of a process that has just died, which `ended` reports.
     if (child.connected) child.send(request, () => {})
   }
@@ -42,10 +44,15 @@ export function startRobot({ onWarning, onCrash }: Listeners = {}, args: string[
     const stopLimit = killAfter(STOP_MS)
     await ended
     clearTimeout(stopLimit)
-    if (!mayHoldButton || child.exitCode === 0) return
-    // It died with the button down, and the system does not let go for it.
-    mayHoldButton = false
+    if (sent.size === 0 || child.exitCode === 0) return
+    // It may have died in mid-drag or in mid-chord, and the system does not let go for it.
+    sent.clear()
     await startRobot({}, ['--let-go']).then((successor) => successor.stop(), () => {})
+  }
+
+  function causeOfCrash(): Problem {
+    const isRefusedKey = process.platform === 'linux' && child.exitCode === X_ERROR_STATUS && (sent.has('keys') || sent.has('text'))
+    return isRefusedKey ? PROBLEMS.missingKey : PROBLEMS.crashed
   }
 
   return new Promise((resolve, reject) => {
@@ -62,7 +69,7 @@ export function startRobot({ onWarning, onCrash }: Listeners = {}, args: string[
       }
     })
     void ended.then(() => {
-      if (state === 'running') onCrash?.()
+      if (state === 'running') onCrash?.(causeOfCrash())
       else reject(new DesktopError(process.platform === 'linux' ? PROBLEMS.displayRefused : PROBLEMS.crashed))
     })
   })
