@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto'
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { App } from '@supabase/lite'
 import { applyPendingMigrations } from '@supabase/lite/cli'
-import { createPgliteConnection } from '@supabase/lite/pglite'
 import { parse } from 'smol-toml'
 import { packagePath } from '../package-path'
 import { PUBLISHABLE_KEY, type DatabaseOptions, type Mail } from './database-messages'
+import { openPostgres } from './durable-postgres'
 
 type AuthConfig = NonNullable<ConstructorParameters<typeof App>[0]['auth']>
 
@@ -42,23 +41,18 @@ function firstLink(html: string): string {
 }
 
 /** Opens the database, making it or bringing it up to date as needed. It takes seconds of CPU. */
-export async function openSupabase(options: DatabaseOptions, onMail: (mail: Mail) => void): Promise<App> {
-  const folder = join(options.folder, 'database')
-  // A database that was cut off while being made will never open, and has no data yet.
-  const unfinished = join(options.folder, 'database.unfinished')
-  if (existsSync(unfinished)) rmSync(folder, { recursive: true, force: true })
-  if (!existsSync(folder)) writeFileSync(unfinished, '')
-
-  const app = new App({
-    connection: await createPgliteConnection({ url: folder }),
-    api: { external_url: options.url },
-    auth: authConfig(options),
-    options: {
-      server: { admin: false, disableStudio: true, disableFallback: true },
-      drivers: { email: { send: async ({ to, subject, html = '' }) => onMail({ to, subject, link: firstLink(html) }) } },
-    },
+export function openSupabase(options: DatabaseOptions, onMail: (mail: Mail) => void): Promise<App> {
+  return openPostgres(options.folder, async (connection) => {
+    const app = new App({
+      connection,
+      api: { external_url: options.url },
+      auth: authConfig(options),
+      options: {
+        server: { admin: false, disableStudio: true, disableFallback: true },
+        drivers: { email: { send: async ({ to, subject, html = '' }) => onMail({ to, subject, link: firstLink(html) }) } },
+      },
+    })
+    await applyPendingMigrations(app)
+    return app
   })
-  await applyPendingMigrations(app)
-  rmSync(unfinished, { force: true })
-  return app
 }
