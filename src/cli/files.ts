@@ -1,5 +1,7 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { createReadStream, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { InvalidArgumentError } from 'commander'
 import { messageOf } from './report'
 
 const CAUSES: Record<string, string> = {
@@ -10,6 +12,18 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'the name is too long',
+}
+
+/** An unset shell variable gives an empty name, which must not pass for an option that was left out. */
+export function parsePath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('The name is empty.')
+  return text
+}
+
+export function fileError(verb: 'read' | 'write', path: string, error: unknown): Error {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)
+  return new Error(`Cannot ${verb} ${path}: ${cause}.`, { cause: error })
 }
 
 /** Runs a file operation, and says in plain words why it failed. */
@@ -17,8 +31,7 @@ export function onFile<T>(verb: 'read' | 'write', path: string, operation: () =>
   try {
     return operation()
   } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)
-    throw new Error(`Cannot ${verb} ${path}: ${cause}.`, { cause: error })
+    throw fileError(verb, path, error)
   }
 }
 
@@ -30,10 +43,19 @@ export function inputSize(path: string): number {
   return stats.size
 }
 
-export function readInput(path: string, limitMegabytes: number): Buffer {
-  const size = inputSize(path)
-  if (size > limitMegabytes * 2 ** 20) throw new Error(`${path} has ${size} bytes; the limit is ${limitMegabytes} MB.`)
-  return onFile('read', path, () => readFileSync(path))
+/** The whole of a file or a pipe that has something in it. */
+export async function readInput(path: string, limitMegabytes: number): Promise<Buffer> {
+  const limit = limitMegabytes * 2 ** 20
+  const tooLarge = (size: string): Error => new Error(`${path} has ${size} bytes; the limit is ${limitMegabytes} MB.`)
+  const { size } = onFile('read', path, () => statSync(path))
+  if (size > limit) throw tooLarge(String(size))
+  // A pipe has no size, so reading stops one byte past the limit.
+  const bytes = await buffer(createReadStream(path, { end: limit })).catch((error: unknown) => {
+    throw fileError('read', path, error)
+  })
+  if (bytes.length > limit) throw tooLarge(`over ${limit}`)
+  if (bytes.length === 0) throw new Error(`${path} is empty.`)
+  return bytes
 }
 
 /** Refuses, before any work is done, an output that has no folder to go in or that would replace an input. */
@@ -53,7 +75,7 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
 
 /** Writes beside the file and renames, so that a failure leaves an earlier file whole. */
 export function writeOutput(path: string, data: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`
+  const draft = join(dirname(path), `.screensense-${process.pid}.tmp`)
   onFile('write', path, () => {
     try {
       writeFileSync(draft, data)

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import { description, version } from '../../package.json'
+import { fileError } from './files'
 import { inspectCommand } from './inspect/command'
 import { profileCommand } from './profile'
 import { replayCommand } from './replay/command'
@@ -15,7 +16,8 @@ function fail(error: unknown): never {
 
 process.on('uncaughtException', fail)
 // A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit(0) : fail(error)))
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(fileError('write', 'the output', error)))
+process.stderr.on('error', () => {})
 
 const program = new Command('screensense')
   .description(description)

@@ -55,6 +55,12 @@ describeWith(['ffmpeg'], 'other formats', () => {
     execFileSync('ffmpeg', ['-v', 'error', '-i', file('touch.png', PNG_BYTES), file('touch.bmp')])
     expect(await pairsIn([file('touch.bmp'), '--background', idle()])).toMatchObject([{ touching: true }])
   })
+
+  test("so does a webcam's JPEG, which has no Huffman tables", async () => {
+    const tables = JPEG_BYTES.indexOf(Buffer.from([0xff, 0xc4]))
+    const bare = Buffer.concat([JPEG_BYTES.subarray(0, tables), JPEG_BYTES.subarray(tables + 2 + JPEG_BYTES.readUInt16BE(tables + 2))])
+    expect(await pairsIn([file('frame.jpg', bare), '--background', idle()])).toMatchObject([{ touching: true }])
+  })
 })
 
 describeWith(['shared'], 'a real photograph', () => {

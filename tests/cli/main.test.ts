@@ -17,3 +17,11 @@ test.each(['serve', 'replay', 'inspect', 'profile'])('%s has help', async (verb)
 })
 
 test('a mistyped verb is named, and starts no server', () => expectRefusal(['repaly', 'clip.mp4'], /no command called 'repaly'.*replay/))
+
+test.each([
+  ['profile'],
+  ['replay', '-', '--save-profile'],
+  ['replay', '-', '--calibration'],
+  ['inspect', 'touch.png', '--background'],
+  ['serve', '--no-open', '--port', '0', '--data-dir'],
+])('%s refuses an empty name (%#)', (...args) => expectRefusal([...args, ''], /The name is empty/))

@@ -1,17 +1,12 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { afterAll, expect, it } from 'vitest'
-import { runCli } from '../support/cli'
+import { execFileSync } from 'node:child_process'
+import { truncateSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
+import { expect, it } from 'vitest'
+import { expectRefusal, runCli } from '../support/cli'
 import { PLAIN_SETTINGS, SAMPLE_PROFILE_PATH, sampleFile, toBytes } from '../support/sample-profile'
+import { scratchFiles } from '../support/scratch'
 
-const folder = mkdtempSync(join(tmpdir(), 'screensense-profile-'))
-afterAll(() => rmSync(folder, { recursive: true }))
-
-function save(name: string, content: Uint8Array | string) {
-  writeFileSync(join(folder, name), content)
-  return join(folder, name)
-}
+const save = scratchFiles()
 
 const reverseKeys = (_: string, value: unknown) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value)
 
@@ -34,8 +29,13 @@ it('fits plain settings afresh, and says so', async () => {
 it('gives one line and a failing status for a file that it cannot use', async () => {
   const huge = save('huge.json', '')
   truncateSync(huge, 50_000_000)
-  const cases = [[huge, 'this has 50000000 bytes'], [save('cut.json', '{"format":'), 'cut short'], [folder, 'a folder'], [join(folder, 'gone'), 'no such file']]
-  for (const [path, cause] of cases) {
-    expect(await runCli(['profile', path])).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(new RegExp(`^screensense: .*${cause}.*\n$`)) })
-  }
+  const cases = [[huge, 'has 50000000 bytes; the limit is 1 MB'], [save('cut.json', '{"format":'), 'cut short'], [save('.'), 'a folder'], [save('gone'), 'no such file']]
+  for (const [path, cause] of cases) expect((await expectRefusal(['profile', path], new RegExp(cause))).stdout).toBe('')
+})
+
+it.runIf(process.platform !== 'win32')('reads a pipe, and stops at the limit of one that never ends', async () => {
+  execFileSync('mkfifo', [save('pipe')])
+  const [{ stdout }] = await Promise.all([runCli(['profile', save('pipe')]), writeFile(save('pipe'), toBytes(sampleFile()))])
+  expect(stdout).toContain('Café table')
+  await expectRefusal(['profile', '/dev/zero'], /over 1048576 bytes/)
 })

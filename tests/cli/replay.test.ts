@@ -76,6 +76,14 @@ test('a reader that stops early is no error', async () => {
   expect(await once(child, 'exit')).toEqual([0, null])
 })
 
+test('a reader that stops early still gets the profile that it asked for', async () => {
+  const args = ['replay', file('dots.y4m', y4mOf(calibrating)), '--calibration', file('dots.json'), '--save-profile', file('unread.json')]
+  const child = spawn(process.execPath, [cliPath, ...args], { stdio: ['ignore', 'pipe', 'inherit'] })
+  child.stdout.destroy()
+  expect(await once(child, 'exit')).toEqual([0, null])
+  expect(JSON.parse(readFileSync(file('unread.json'), 'utf8')).calibration.screen).toEqual(schedule.screen)
+})
+
 describeWith(['ffmpeg'], 'other formats', () => {
   test('a compressed video gives the tap', async () => {
     execFileSync('ffmpeg', ['-v', 'error', '-i', file('tap.y4m'), '-c:v', 'mjpeg', '-q:v', '2', file('tap.mkv')])
@@ -149,6 +157,7 @@ describe('refuses in one line', () => {
 
   test('to save over an input, or into a missing folder, before any frame', async () => {
     await expectRefusal([...withProfile(file('tap.y4m')), '--save-profile', file('tap.y4m')], /also an input/)
+    await expectRefusal([...withProfile(file('tap.y4m')), '--save-profile', file('profile.json')], /also an input/)
     expect((await expectRefusal([...withProfile(file('tap.y4m')), '--save-profile', file('gone/p.json')], /no such file or folder/)).stdout).toBe('')
   })
 })

@@ -15,19 +15,30 @@ interface ImageFormat {
   signature: string
   /** From the header alone, so that a huge picture is refused before it is decoded. */
   size(bytes: Buffer): Size
-  decode(bytes: Buffer): Size & { data: Uint8Array }
+  /** Null for a kind that is left to ffmpeg. */
+  decode(bytes: Buffer): (Size & { data: Uint8Array }) | null
 }
 
+const HUFFMAN_TABLES = 0xc4
+const START_OF_SCAN = 0xda
 /** Markers C0 to CF start a frame, but for these three, which define tables. */
-const JPEG_TABLE_MARKERS = [0xc4, 0xc8, 0xcc]
+const JPEG_TABLE_MARKERS = [HUFFMAN_TABLES, 0xc8, 0xcc]
 
-function jpegSize(bytes: Buffer): Size {
+/** Where each marker before the picture's data is. */
+function* jpegMarkers(bytes: Buffer): Generator<[marker: number, at: number]> {
   for (let at = 2; bytes.readUInt8(at) === 0xff; ) {
     const marker = bytes.readUInt8(at + 1)
+    if (marker === START_OF_SCAN) return
+    yield [marker, at]
+    at += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2)
+  }
+}
+
+function jpegSize(bytes: Buffer): Size {
+  for (const [marker, at] of jpegMarkers(bytes)) {
     if (marker >> 4 === 0xc && !JPEG_TABLE_MARKERS.includes(marker)) {
       return { width: bytes.readUInt16BE(at + 7), height: bytes.readUInt16BE(at + 5) }
     }
-    at += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2)
   }
   throw new Error('no frame header')
 }
@@ -36,7 +47,11 @@ const JPEG_FORMAT: ImageFormat = {
   name: 'JPEG',
   signature: '\xff\xd8\xff',
   size: jpegSize,
-  decode: (bytes) => jpeg.decode(bytes, { useTArray: true, tolerantDecoding: false }),
+  decode(bytes) {
+    // A frame saved straight from a webcam leaves out the standard tables, which jpeg-js does not know.
+    const hasTables = [...jpegMarkers(bytes)].some(([marker]) => marker === HUFFMAN_TABLES)
+    return hasTables ? jpeg.decode(bytes, { useTArray: true, tolerantDecoding: false }) : null
+  },
 }
 
 const PNG_FORMAT: ImageFormat = {
@@ -46,18 +61,18 @@ const PNG_FORMAT: ImageFormat = {
   decode: (bytes) => PNG.sync.read(bytes),
 }
 
-function decodeAs(format: ImageFormat, bytes: Buffer): Picture {
+function decodeAs(format: ImageFormat, bytes: Buffer): Picture | null {
   const attempt = <T>(step: (bytes: Buffer) => T): T => {
     try {
       return step(bytes)
     } catch (error) {
-      const detail = error instanceof RangeError ? '' : ` (${messageOf(error)})`
+      const detail = error instanceof RangeError || error instanceof TypeError ? '' : ` (${messageOf(error)})`
       throw new Error(`The ${format.name} is truncated or damaged${detail}.`, { cause: error })
     }
   }
   checkFrameSize(attempt(format.size))
-  const { width, height, data } = attempt(format.decode)
-  return { format: 'RGBA', width, height, data }
+  const image = attempt(format.decode)
+  return image && { format: 'RGBA', width: image.width, height: image.height, data: image.data }
 }
 
 async function readFirstFrame(path: string): Promise<Picture> {
@@ -72,8 +87,8 @@ async function readFirstFrame(path: string): Promise<Picture> {
 }
 
 /** An RGBA picture. The format is told by the file's first bytes, whatever its name. */
-export function readImage(path: string): Promise<Picture> {
-  const bytes = readInput(path, LIMIT_MEGABYTES)
+export async function readImage(path: string): Promise<Picture> {
+  const bytes = await readInput(path, LIMIT_MEGABYTES)
   const format = [JPEG_FORMAT, PNG_FORMAT].find(({ signature }) => bytes.toString('latin1', 0, signature.length) === signature)
-  return format ? naming(path, () => decodeAs(format, bytes)) : readFirstFrame(path)
+  return (format && (await naming(path, () => decodeAs(format, bytes)))) ?? readFirstFrame(path)
 }

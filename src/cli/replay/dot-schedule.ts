@@ -39,7 +39,7 @@ function parseSchedule(json: unknown): DotSchedule {
   return { screen, targets: targets.toSorted((a, b) => a.fromMs - b.fromMs) }
 }
 
-export function readDotSchedule(path: string): Promise<DotSchedule> {
-  const bytes = readInput(path, LIMIT_MEGABYTES)
+export async function readDotSchedule(path: string): Promise<DotSchedule> {
+  const bytes = await readInput(path, LIMIT_MEGABYTES)
   return naming(path, () => parseSchedule(decodeJson(bytes)))
 }

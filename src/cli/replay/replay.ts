@@ -34,12 +34,19 @@ async function readIfRecording(path: string): Promise<Recording | null> {
   return naming(path, async () => readRecording(await openAsBlob(path)))
 }
 
-/** Resolves once the line has left, since the sender may wait for it before it sends the next frame. */
-function print(line: string): Promise<unknown> {
-  return new Promise((sent) => process.stdout.write(line, sent))
+/** Resolves once the line has left, since the sender may wait for it before it sends the next frame. False if nobody reads it. */
+function print(line: string): Promise<boolean> {
+  return new Promise((sent) => process.stdout.write(line, (error) => sent(!error)))
 }
 
-async function play(video: Video, engine: Engine, dots: ScheduledCalibration | null, frameTimesMs: readonly number[]): Promise<void> {
+interface Playback {
+  dots: ScheduledCalibration | null
+  frameTimesMs: readonly number[]
+  /** While a profile is still to be saved, it goes on even when the reader has left. */
+  owesProfile(): boolean
+}
+
+async function play(video: Video, engine: Engine, { dots, frameTimesMs, owesProfile }: Playback): Promise<void> {
   const { width, height, frameBytes } = video
   const bar = new ProgressBar()
   let frames = 0
@@ -58,7 +65,7 @@ async function play(video: Video, engine: Engine, dots: ScheduledCalibration | n
       }
       const line = frameLine(frames, engine.process({ format: 'I420', width, height, data, timeMs }))
       if (process.stdout.isTTY) bar.clear()
-      await print(line)
+      if (!(await print(line)) && !owesProfile()) return
       bar.update(frames + 1, videoTimeMs, video.durationMs)
     }
   } finally {
@@ -69,7 +76,7 @@ async function play(video: Video, engine: Engine, dots: ScheduledCalibration | n
 }
 
 export async function replay(path: string, options: ReplayOptions): Promise<void> {
-  if (options.saveProfile) checkOutput(options.saveProfile, [path, options.calibration])
+  if (options.saveProfile) checkOutput(options.saveProfile, [path, options.calibration, options.profile])
   const schedule = options.calibration ? await readDotSchedule(options.calibration) : null
   const profile = options.profile ? await readGivenProfile(options.profile) : null
   const video = await openVideo(path)
@@ -79,10 +86,12 @@ export async function replay(path: string, options: ReplayOptions): Promise<void
     const { sensitivity, smoothing } = profile?.settings ?? recording?.tuning ?? DEFAULT_TUNING
     const calibration = schedule ? null : (profile?.calibration ?? recording?.calibration ?? null)
 
+    let owesProfile = Boolean(options.saveProfile)
     const save = (calibration: Calibration): void => {
       if (!options.saveProfile) return
       const fresh = profileFromCalibration(calibration, path === '-' ? undefined : parse(path).name)
       writeOutput(options.saveProfile, serialiseProfile(profile ?? { ...fresh, settings: { ...fresh.settings, sensitivity, smoothing } }))
+      owesProfile = false
     }
     if (calibration) save(calibration)
     else if (!schedule && options.saveProfile) throw new Error(`${path} was recorded before calibration, so it has no profile to save.`)
@@ -90,7 +99,8 @@ export async function replay(path: string, options: ReplayOptions): Promise<void
 
     const { createEngine } = await import('../../engine')
     const engine = await createEngine({ calibration, sensitivity, smoothing })
-    await play(video, engine, schedule && new ScheduledCalibration(engine, schedule, save), recording?.frameTimesMs ?? [])
+    const dots = schedule && new ScheduledCalibration(engine, schedule, save)
+    await play(video, engine, { dots, frameTimesMs: recording?.frameTimesMs ?? [], owesProfile: () => owesProfile })
   } finally {
     video.close()
   }

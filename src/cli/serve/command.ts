@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, InvalidArgumentError } from 'commander'
+import { parsePath } from '../files'
 import { packagePath } from '../package-path'
 
 /** Browser storage belongs to an origin, so the port stays the same from run to run. */
@@ -7,6 +8,7 @@ const DEFAULT_PORT = 4780
 
 const ENVIRONMENT_HELP = `
 Environment:
+  SCREENSENSE_DATA_DIR                    the same as --data-dir
   SUPABASE_URL, SUPABASE_KEY              use a hosted project, not the embedded one
   GOOGLE_CLIENT_ID, GOOGLE_CLIENT_SECRET  switch on sign-in with Google
   GITHUB_CLIENT_ID, GITHUB_CLIENT_SECRET  switch on sign-in with GitHub`
@@ -33,7 +35,7 @@ async function serve({ port, dataDir, open, desktop }: ServeOptions): Promise<vo
   if (!existsSync(packagePath('dist', 'app', 'index.html'))) throw new Error('The app has not been built. Run npm start, which builds it.')
   const { startServer } = await import('./server')
   const control = desktop ? new (await import('../desktop/desktop-control')).DesktopControl() : null
-  const server = await startServer({ port, dataDir: dataDir || undefined, extensions: control ? [control] : [] })
+  const server = await startServer({ port, dataDir, extensions: control ? [control] : [] })
 
   let closing: Promise<void> | undefined
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -50,7 +52,7 @@ export function serveCommand(): Command {
   return new Command('serve')
     .description('serve the app and its accounts on this computer')
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', parsePort, DEFAULT_PORT)
-    .addOption(new Option('--data-dir <folder>', "where accounts are kept, instead of the user's data folder").env('SCREENSENSE_DATA_DIR'))
+    .option('--data-dir <folder>', "where accounts are kept, instead of the user's data folder", parsePath)
     .option('--no-open', 'do not open the browser')
     .option('--desktop', 'let the app drive the real pointer and keyboard, once you turn that on in it')
     .addHelpText('after', ENVIRONMENT_HELP)

@@ -19,7 +19,7 @@ const SECRET_BYTES = 32
 const ANSWER_TIMEOUT_MS = 3000
 
 export function defaultDataFolder(): string {
-  return envPaths('screensense', { suffix: '' }).data
+  return process.env.SCREENSENSE_DATA_DIR || envPaths('screensense', { suffix: '' }).data
 }
 
 /** Anything under `servedFolder` can be fetched, so the data must lie elsewhere. */

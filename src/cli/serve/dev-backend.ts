@@ -13,7 +13,7 @@ export function devBackend(): Plugin {
       const ownUrl = (): string => `http://localhost:${(httpServer?.address() as AddressInfo | null)?.port}`
       // On a restart Vite makes the new server before it closes the old one, which holds the data until then.
       httpServer?.once('listening', () => {
-        backend = openBackend({ dataDir: process.env.SCREENSENSE_DATA_DIR || undefined }, ownUrl, config.root)
+        backend = openBackend({}, ownUrl, config.root)
         backend.then(
           (opened) => opened.warmUp(),
           (error) => {
