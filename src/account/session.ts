@@ -9,7 +9,9 @@ const accountSchema = z.object({
   id: z.string(),
   name: z.string(),
   email: z.string(),
-  /** A data URL, so that showing it asks nothing of the provider. */
+  /** Where the sign-in provider keeps the user's picture. */
+  imageUrl: z.optional(z.string()),
+  /** A copy of that picture as a data URL, so that showing it asks nothing of the provider. */
   avatar: z.nullable(z.string()),
   /** The server no longer takes this session. The data stays in use, and syncs after the next sign-in. */
   expired: z.boolean(),

@@ -34,7 +34,11 @@ test('OAuth: a new user goes to set-up, and a returning one to the page that the
   await expect(page).toHaveURL(`${app.url}/setup`)
   expect(requested.find((url) => url.includes('/auth/v1/authorize'))).toContain('code_challenge_method=s256')
   expect(requested).toContain(`${app.url}/auth/v1/token?grant_type=pkce`)
-  await expect(accountMenu(page)).toHaveText('Robin Example')
+  await expect(accountMenu(page)).toHaveText('RERobin Example')
+  await expectSync(page, 'synced')
+  expect(app.provider!.requests).not.toContain('/avatar.png')
+  await accountMenu(page).click()
+  await page.getByRole('menuitem', { name: 'Fetch my picture' }).click()
   await expect(accountMenu(page).locator('img')).toHaveAttribute('src', /^data:image\/png/)
 
   requested.length = 0

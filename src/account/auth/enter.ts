@@ -2,11 +2,10 @@ import type { User } from '@supabase/supabase-js'
 import { getClient } from '../client'
 import { changeData, replicaOf } from '../local/current-data'
 import { GUEST } from '../local/replica'
-import { readAccount, updateAccount, writeAccount, type Account } from '../session'
+import { readAccount, writeAccount, type Account } from '../session'
 import { $syncOutcome } from '../sync-state'
 import { syncNow } from '../sync/sync-now'
 import { within } from '../within'
-import { copyAvatar } from './avatar'
 import { peekReturnPath, rememberReturnPath } from './return-path'
 
 /** The next page looks better with the account's data already there, but not at the price of a long wait. */
@@ -29,9 +28,6 @@ export async function enter({ id, email = '', user_metadata: metadata }: User): 
   $syncOutcome.set({ status: 'syncing' })
   writeAccount({ id, email, name: String(metadata.name ?? email), avatar: earlier?.id === id ? earlier.avatar : null, expired: false })
   changeData((replica) => replica.adopt(replicaOf(GUEST)))
-
-  const avatarUrl: unknown = metadata.avatar_url ?? metadata.picture
-  if (typeof avatarUrl === 'string') void copyAvatar(avatarUrl).then((avatar) => avatar && updateAccount(id, { avatar }))
 
   // Neither OAuth nor a confirmation link says whether the account is new, so its first sign-in leaves a mark.
   const isNew = metadata.welcomed !== true

@@ -40,7 +40,8 @@ async function syncAccount(): Promise<void> {
   if (!account || (account.expired && !hasStoredSession())) return
   try {
     const { user, refusal } = await runPass(account.id)
-    updateAccount(account.id, { name: String(user.name), email: String(user.email ?? ''), expired: false })
+    const imageUrl = typeof user.image === 'string' ? user.image : undefined
+    updateAccount(account.id, { name: String(user.name), email: String(user.email ?? ''), imageUrl, expired: false })
     $syncOutcome.set(refusal ? { status: 'refused', reason: refusal } : { status: 'synced' })
   } catch (error) {
     const kind = error instanceof SyncError ? error.kind : 'offline'

@@ -1,8 +1,11 @@
 import { useLocation, useNavigate } from '@solidjs/router'
 import type { JSX } from 'solid-js'
+import { fetchAvatar } from '../../account/auth/avatar'
 import type { Account } from '../../account/session'
 import { $syncState } from '../../account/sync-state'
+import { messageOf } from '../../capture/errors'
 import { Menu, type MenuItem } from '../ui/menu'
+import { toast } from '../ui/toast'
 import { TONES } from '../ui/tone'
 import { useStore } from '../use-store'
 import { downloadAllData } from './actions'
@@ -10,6 +13,12 @@ import { Avatar } from './avatar'
 import { createSignOut } from './sign-out'
 import { syncWords, type SyncWords } from './sync-words'
 import { signInHref } from './use-return-path'
+
+function pictureItems({ id, avatar, imageUrl }: Account): MenuItem[] {
+  if (avatar || !imageUrl) return []
+  const onSelect = (): void => void fetchAvatar(id, imageUrl).catch((error) => toast(messageOf(error), 'warning'))
+  return [{ label: 'Fetch my picture', icon: 'i-lucide-image-down', onSelect }]
+}
 
 export default function SignedInMenu(props: { account: Account }): JSX.Element {
   const navigate = useNavigate()
@@ -21,6 +30,7 @@ export default function SignedInMenu(props: { account: Account }): JSX.Element {
   const items = (): MenuItem[] => [
     ...(props.account.expired ? [{ label: 'Sign in again', icon: 'i-lucide-log-in', onSelect: () => navigate(signInHref(here)) }] : []),
     { label: 'Account settings', icon: 'i-lucide-user-round', onSelect: () => navigate('/settings#account') },
+    ...pictureItems(props.account),
     { label: 'Download all my data', icon: 'i-lucide-download', onSelect: () => void downloadAllData() },
     { label: 'Sign out', icon: 'i-lucide-log-out', onSelect: signOut.begin },
   ]

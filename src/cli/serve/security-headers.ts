@@ -1,4 +1,4 @@
-/** An avatar is fetched once, at sign-in, from the provider that the user chose. */
+/** A user may ask for their picture from the provider that they signed in with. */
 const AVATAR_ORIGINS = ['https://avatars.githubusercontent.com', 'https://*.googleusercontent.com']
 
 export const COMMON_HEADERS = {
