@@ -48,6 +48,18 @@ test('the round trip through a clean browser is exact', async ({ page, browser }
   await clean.close()
 })
 
+test('an export says so when it holds no calibration, or one that is not in use', async ({ page }) => {
+  const exported = async (notice: string) => {
+    const [file] = await Promise.all([exportProfile(page), expect(page.getByText(notice)).toBeVisible()])
+    return JSON.parse(file.toString())
+  }
+  expect(await exported('but no calibration')).toMatchObject({ calibration: null })
+  await importProfile(page, SAMPLE_PROFILE_PATH)
+  await startRig(page, WHOLE_SCREEN_RIG)
+  await expect(row(page, 'Café table')).toContainText('For a real camera')
+  expect(await exported('so “Café table” was exported')).toMatchObject({ calibration: sampleFile().calibration })
+})
+
 test('a profile from another resolution puts touches where they belong', async ({ page, browser }) => {
   await startCalibratedRig(page)
   const exported = await exportProfile(page)

@@ -11,7 +11,7 @@ import { EmptyState } from '../ui/empty-state'
 import { Notice } from '../ui/notice'
 import { toast } from '../ui/toast'
 import { useStore } from '../use-store'
-import { exportProfile } from './export-profile'
+import { exportProfileInUse } from './export-profile'
 import { createFileDrop } from './file-drop'
 import { ImportDialog } from './import-dialog'
 import { openImport, type PendingImport } from './open-import'
@@ -80,7 +80,7 @@ export function ProfilesCard(): JSX.Element {
         <div class="flex flex-wrap items-center gap-2">
           <p class="flex-[1_1_12rem] text-sm text-muted">A file holds a calibration, settings and gestures. Drop one here.</p>
           <Button icon="i-lucide-upload" aria-label="Import a profile" busy={importing.busy()} onClick={() => picker.click()}>Import</Button>
-          <Button icon="i-lucide-download" aria-label="Export the profile" onClick={() => exportProfile()}>Export</Button>
+          <Button icon="i-lucide-download" aria-label="Export the profile" onClick={exportProfileInUse}>Export</Button>
         </div>
         <Show when={importing.problem()}>
           <Notice tone="error" title="Nothing was imported" class="mt-3 break-words">{importing.problem()}</Notice>
