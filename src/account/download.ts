@@ -1,5 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { ACCOUNT_FORMAT } from '../profile/file-schema'
+import { GESTURE_LIMITS } from '../profile/gestures'
+import type { Profile } from '../profile/profile'
 import { profileFileName, serialiseProfile } from '../profile/write-profile'
 import { $calibrations } from './calibrations'
 import { TABLES, type Row } from './local/changes'
@@ -17,10 +19,22 @@ async function readServer(userId: string): Promise<Record<string, Row[]>> {
   return Object.fromEntries(await Promise.all(['users' as const, ...TABLES].map(async (table) => [table, await remote.select(table)])))
 }
 
+/** Two devices, or a guest and an account, can together have more taught gestures than a file holds. The rest go in further files. */
+function splitGestures(profiles: readonly Profile[]): Profile[] {
+  const [first] = profiles
+  const { bindings, custom } = first.gestures
+  const from = (start: number): Profile['gestures'] => ({ bindings, custom: custom.slice(start, start + GESTURE_LIMITS.custom) })
+  const files = profiles.map((profile) => ({ ...profile, gestures: from(0) }))
+  for (let start = GESTURE_LIMITS.custom; start < custom.length; start += GESTURE_LIMITS.custom) {
+    files.push({ ...first, name: 'More gestures', cameraLabel: '', calibration: null, gestures: from(start) })
+  }
+  return files
+}
+
 function profileFiles(): [string, string][] {
   const ids = $calibrations.get().map(({ id }) => id)
   // With no calibration there are still settings and gestures to keep.
-  const profiles = ids.length > 0 ? ids.map((id) => currentProfile(id)) : [currentProfile()]
+  const profiles = splitGestures(ids.length > 0 ? ids.map((id) => currentProfile(id)) : [currentProfile()])
   return profiles.map((profile, index) => [`profiles/${index + 1}-${profileFileName(profile.name)}`, serialiseProfile(profile)])
 }
 

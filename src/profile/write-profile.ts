@@ -1,7 +1,7 @@
 import { PROFILE_FORMAT, PROFILE_VERSION, profileFileSchema } from './file-schema'
-import { sortedByName } from './gestures'
+import { GESTURE_LIMITS, sortedByName } from './gestures'
 import { checkProfileSize, type Profile } from './profile'
-import { validate } from './validation'
+import { ProfileError, validate } from './validation'
 
 const INDENTED_LEVELS = 3
 
@@ -20,6 +20,10 @@ function print(value: unknown, level: number): string {
 
 /** The same profile always gives the same text, and never text that `readProfile` would refuse for its shape or size. */
 export function serialiseProfile(profile: Profile): string {
+  const taught = profile.gestures.custom.length
+  if (taught > GESTURE_LIMITS.custom) {
+    throw new ProfileError(`A file holds ${GESTURE_LIMITS.custom} taught gestures, not ${taught}. Delete some, or download all your data.`)
+  }
   const gestures = { ...profile.gestures, custom: sortedByName(profile.gestures.custom) }
   const file = validate(profileFileSchema, { ...profile, gestures, format: PROFILE_FORMAT, version: PROFILE_VERSION })
   const text = `${print(file, 0)}\n`

@@ -288,6 +288,19 @@ describe('the whole account', () => {
     expect(server.users[0].created_at).toMatch(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/)
   })
 
+  it('downloads every taught gesture, though a guest has brought in more than one file holds', async () => {
+    const { tab, email } = await firstDevice()
+    tab.addCustomGesture(STROKE)
+    await sync(tab)
+    const guest = await openTab()
+    for (let count = 0; count < 50; count++) guest.addCustomGesture(STROKE)
+    await signIn(email, guest)
+    expect(() => serialiseProfile(guest.currentProfile())).toThrow('holds 50 taught gestures, not 51')
+    const [, ...files] = Object.values(unzipSync((await guest.packAllData()).zip))
+    const readings = await Promise.all(files.map((file) => readProfile(file, vi.fn())))
+    expect(readings.flatMap(({ profile }) => profile.gestures.custom)).toEqual(guest.$gestures.get().custom)
+  })
+
   it('is deleted only when the server can be reached, and another device keeps its copy', async () => {
     const { laptop, desktop, email } = await twoDevices()
     offline()
