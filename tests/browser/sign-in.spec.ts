@@ -140,7 +140,8 @@ test('an expired session says so, and signing in again returns to the page', asy
   await auth.signOut({ scope: 'global' })
   // Two hours on, the token has run out and cannot be renewed.
   await page.clock.setSystemTime(Date.now() + 7_200_000)
-  await press(page, 'Sync now')
+  // Not by the button, which goes if a sync of the page's own gets there first.
+  await page.evaluate(() => dispatchEvent(new Event('focus')))
   await expectSync(page, 'expired')
   await page.clock.setSystemTime(Date.now())
 

@@ -61,6 +61,10 @@ test("another device's change shows up without a reload", async ({ page }) => {
   await client.from('settings').update({ sensitivity: 2 }).eq('user_id', id).throwOnError()
   await page.evaluate(() => dispatchEvent(new Event('focus')))
   await expect(slider(page, 'Sensitivity')).toHaveAttribute('aria-valuenow', '2')
+
+  await client.from('settings').update({ sensitivity: 3 }).eq('user_id', id).throwOnError()
+  await page.getByRole('button', { name: 'Sync now' }).click()
+  await expect(slider(page, 'Sensitivity')).toHaveAttribute('aria-valuenow', '3')
 })
 
 test('signing out asks before it loses changes, and leaves nothing in any tab', async ({ page, context }) => {

@@ -2,13 +2,13 @@ import { readFile } from 'node:fs/promises'
 import { expect, type Page } from '@playwright/test'
 import { PASSWORD } from './supabase'
 
-/** From /login, through the provider's consent page, and back. The server must have been started with `oauth: true`. */
 /** By the link in the navigation. The address changes only once the page's code has loaded. */
 export async function followSignInLink(page: Page) {
   await page.getByRole('link', { name: 'Sign in', exact: true }).click()
   await page.waitForURL(/\/login/)
 }
 
+/** From /login, through the provider's consent page, and back. The server must have been started with `oauth: true`. */
 export async function signInWithGitHub(page: Page, app: { url: string }) {
   if (!page.url().startsWith(`${app.url}/login`)) await page.goto(`${app.url}/login`)
   await page.getByRole('button', { name: 'Continue with GitHub' }).click()
