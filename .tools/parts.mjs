@@ -57,8 +57,5 @@ export async function ensureBuilt(names = []) {
   if (unknown) throw new Error(`There is no part called ${unknown}; the parts are ${Object.keys(PARTS).join(', ')}.`)
   ensureInstalled()
   // Every bundle holds the kernels.
-  for (const name of new Set(['wasm', ...(names.length ? names : Object.keys(PARTS))])) {
-    if (name === 'wasm' && !existsSync(join(root, 'wasm/build.mjs'))) continue
-    await buildIfStale(name)
-  }
+  for (const name of new Set(['wasm', ...(names.length ? names : Object.keys(PARTS))])) await buildIfStale(name)
 }

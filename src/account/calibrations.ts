@@ -13,7 +13,7 @@ import { changeData, currentReplica, tableStore } from './local/current-data'
 import { fromStorage } from './local/derived'
 import { newId } from './local/ids'
 
-export const MAX_CALIBRATIONS = 30
+const MAX_CALIBRATIONS = 30
 
 export interface SavedCalibration extends TiedCalibration {
   id: string
@@ -79,7 +79,7 @@ export function idToReplace(): string | undefined {
   return $activeMismatch.get().length === 0 ? $choices.get().find(({ id }) => id === active?.id)?.id : undefined
 }
 
-export function unusedName(wanted: string): string {
+function unusedName(wanted: string): string {
   const taken = new Set($calibrations.get().map(({ name }) => name))
   let name = toName(wanted, DEFAULT_PROFILE_NAME)
   const stem = toName(name.slice(0, MAX_NAME_LENGTH - 4), DEFAULT_PROFILE_NAME)

@@ -6,9 +6,9 @@ import { listOf, MAX_NAME_LENGTH, nameSchema, pointSchema } from './validation'
 /** At these limits the gestures still fit in a profile file. */
 export const GESTURE_LIMITS = { custom: 50, templates: 3, points: 96, nameLength: MAX_NAME_LENGTH } as const
 
-export const idSchema = z.string().check(z.regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/, 'must be a UUID in lower case'))
+const idSchema = z.string().check(z.regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/, 'must be a UUID in lower case'))
 
-export const templatesSchema = listOf(listOf(pointSchema, 2, GESTURE_LIMITS.points), 1, GESTURE_LIMITS.templates)
+const templatesSchema = listOf(listOf(pointSchema, 2, GESTURE_LIMITS.points), 1, GESTURE_LIMITS.templates)
 
 export const customGestureSchema = z.object({ id: idSchema, name: nameSchema, action: actionSchema, templates: templatesSchema })
 

@@ -45,8 +45,7 @@ export const deviceSettingsSchema = z.object({
 })
 
 export type Preferences = z.output<typeof preferencesSchema>
-export type DeviceSettings = z.output<typeof deviceSettingsSchema>
-export type Settings = Preferences & DeviceSettings
+export type Settings = Preferences & z.output<typeof deviceSettingsSchema>
 
 export const DEFAULT_PREFERENCES: Preferences = {
   ...DEFAULT_TUNING,
@@ -64,9 +63,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   lensDropMm: 7,
 }
 
-export const DEFAULT_DEVICE_SETTINGS: DeviceSettings = { cameraId: null, screenDiagonalInches: null }
-
-export const DEFAULT_SETTINGS: Settings = { ...DEFAULT_PREFERENCES, ...DEFAULT_DEVICE_SETTINGS }
+export const DEFAULT_SETTINGS: Settings = { ...DEFAULT_PREFERENCES, cameraId: null, screenDiagonalInches: null }
 
 export const PREFERENCE_NAMES = Object.keys(DEFAULT_PREFERENCES) as (keyof Preferences)[]
 

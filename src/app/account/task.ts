@@ -6,7 +6,6 @@ export interface Task {
   /** Why the last run failed, in words. */
   problem: Accessor<string | null>
   run(work: () => unknown): Promise<void>
-  clear(): void
 }
 
 /** The state of something that a button starts, one run at a time. */
@@ -26,5 +25,5 @@ export function createTask(): Task {
       setBusy(false)
     }
   }
-  return { busy, problem, run, clear: () => setProblem(null) }
+  return { busy, problem, run }
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { packagePath } from '../package-path'
@@ -8,10 +8,9 @@ import { openBackend, type Backend, type BackendOptions } from './backend'
 import { refuse } from './respond'
 import { COMMON_HEADERS, pagePolicy } from './security-headers'
 
-/** Sees only requests whose `Host` is this server's. A handler returns true if it took the request. */
+/** Sees only requests whose `Host` is this server's. `upgrade` returns true if it took the request. */
 export interface ServerExtension {
-  request?(request: IncomingMessage, response: ServerResponse): boolean
-  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer): boolean
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean
   close?(): void | Promise<void>
 }
 
@@ -55,12 +54,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     for (const [name, value] of Object.entries(COMMON_HEADERS)) response.setHeader(name, value)
     if (!isForThisServer(request)) return refuse(response, 403, `This server answers only at ${url}.`)
     response.setHeader('Content-Security-Policy', pagePolicy(request.headers.host ?? '', backend))
-    if (extensions.some((extension) => extension.request?.(request, response))) return
     if (!backend.handle(request, response)) sendAppFile(request, response)
   })
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy())
-    if (isForThisServer(request) && extensions.some((extension) => extension.upgrade?.(request, socket, head))) return
+    if (isForThisServer(request) && extensions.some((extension) => extension.upgrade(request, socket, head))) return
     socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy())
   })
 
