@@ -29,7 +29,12 @@ it('fits plain settings afresh, and says so', async () => {
 it('gives one line and a failing status for a file that it cannot use', async () => {
   const huge = save('huge.json', '')
   truncateSync(huge, 50_000_000)
-  const cases = [[huge, 'has 50000000 bytes; the limit is 1 MB'], [save('cut.json', '{"format":'), 'cut short'], [save('.'), 'a folder'], [save('gone'), 'no such file']]
+  const cases = [
+    [huge, 'has 50000000 bytes; the limit is 1 MB'],
+    [save('cut.json', '{"format":'), 'cut short'],
+    [save('.'), 'a folder'],
+    [save('gone'), 'no such file'],
+  ]
   for (const [path, cause] of cases) expect((await expectRefusal(['profile', path], new RegExp(cause))).stdout).toBe('')
 })
 
