@@ -1,4 +1,4 @@
-import { createSignal, For, Show, type JSX } from 'solid-js'
+import { createSignal, Show, type JSX } from 'solid-js'
 import { $settings, updateSettings } from '../../account/settings'
 import { SETTING_RANGES } from '../../profile/settings'
 import { CameraView } from '../tracking/camera-view'
@@ -8,6 +8,7 @@ import { HealthNotice } from '../tracking/health-notice'
 import { $simulating, $source, $status } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { TextField } from '../ui/field'
+import { Instructions } from '../ui/instructions'
 import { Notice } from '../ui/notice'
 import { useStore } from '../use-store'
 
@@ -60,18 +61,7 @@ export function StartCard(props: StartCardProps): JSX.Element {
             {props.touchUp ? 'Three dots correct a mirror that has slipped.' : 'About twelve dots, in under 40 seconds, on the full screen.'}
           </p>
         </div>
-        <ol class="text-sm space-y-2">
-          <For each={simulating() ? WITH_MOUSE : WITH_FINGER}>
-            {(step, index) => (
-              <li class="flex items-center gap-3">
-                <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/12 text-xs text-primary-ink font-semibold">
-                  {index() + 1}
-                </span>
-                {step}
-              </li>
-            )}
-          </For>
-        </ol>
+        <Instructions steps={simulating() ? WITH_MOUSE : WITH_FINGER} />
         <Show when={!props.touchUp && asking()}>
           <TextField
             label="Screen diagonal, in inches"

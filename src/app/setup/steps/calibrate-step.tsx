@@ -1,6 +1,7 @@
 import type { JSX } from 'solid-js'
 import { DotsDrawing } from '../../art/dots-drawing'
-import { Instructions, StepCard } from './step-card'
+import { Instructions } from '../../ui/instructions'
+import { StepCard } from './step-card'
 
 const CALIBRATING = [
   'The screen goes dark. Keep your hands out of view until the first dot appears.',

@@ -1,7 +1,8 @@
 import type { JSX } from 'solid-js'
 import { FitDrawing } from '../../art/fit-drawing'
 import { LidWarning } from '../../controls/lid-warning'
-import { Instructions, StepCard } from './step-card'
+import { Instructions } from '../../ui/instructions'
+import { StepCard } from './step-card'
 
 const FITTING = [
   'Wipe the screen and the mirror: smudges blur the reflection.',

@@ -1,4 +1,4 @@
-import { For, type JSX, type ParentProps } from 'solid-js'
+import type { JSX, ParentProps } from 'solid-js'
 
 export function StepCard(props: ParentProps<{ picture: JSX.Element }>): JSX.Element {
   return (
@@ -6,22 +6,5 @@ export function StepCard(props: ParentProps<{ picture: JSX.Element }>): JSX.Elem
       <div class="min-w-0 flex flex-col justify-center bg-primary/4 p-4 lt-md:border-b md:border-r sm:p-8">{props.picture}</div>
       <div class="min-w-0 flex flex-col justify-center gap-5 p-5 lg:p-10">{props.children}</div>
     </div>
-  )
-}
-
-export function Instructions(props: { steps: readonly string[] }): JSX.Element {
-  return (
-    <ol class="space-y-4">
-      <For each={props.steps}>
-        {(step, index) => (
-          <li class="flex gap-3.5 text-[15px]">
-            <span class="grid size-6 shrink-0 place-items-center rounded-full bg-primary/10 text-xs text-primary-ink font-semibold">
-              {index() + 1}
-            </span>
-            {step}
-          </li>
-        )}
-      </For>
-    </ol>
   )
 }
