@@ -1,4 +1,5 @@
 import type { TrackedFrame } from '../../capture/types'
+import { mean } from '../../engine/numbers'
 import { STAGES, type Stage } from '../../engine/types'
 
 export interface Timing {
@@ -28,11 +29,10 @@ export class TimingMeter {
     const spanMs = frame.timeMs - frames[0].frame.timeMs
     if (spanMs < WINDOW_MS) return null
     this.frames = frames.slice(-1)
-    const mean = (value: (entry: Entry) => number): number => frames.reduce((sum, entry) => sum + value(entry), 0) / frames.length
     return {
       framesPerSecond: (1000 * (frames.length - 1)) / spanMs,
-      stageMs: Object.fromEntries(STAGES.map((stage) => [stage, mean((entry) => entry.frame.stageMs![stage])])) as Timing['stageMs'],
-      latencyMs: mean(({ latencyMs }) => latencyMs),
+      stageMs: Object.fromEntries(STAGES.map((stage) => [stage, mean(frames.map((entry) => entry.frame.stageMs![stage]))])) as Timing['stageMs'],
+      latencyMs: mean(frames.map(({ latencyMs }) => latencyMs)),
     }
   }
 }

@@ -2,6 +2,7 @@ import { createSignal, onCleanup, type JSX } from 'solid-js'
 import { contactHeights } from '../../engine/contacts/thresholds'
 import type { Finger } from '../../engine/contacts/types'
 import { clamp } from '../../engine/geometry'
+import { lowestFinger } from '../../input/dwell'
 import { $calibration, $status, onFrame } from '../tracking/stores'
 import { useStore } from '../use-store'
 
@@ -16,7 +17,7 @@ export function HeightGauge(props: { sensitivity: number }): JSX.Element {
   const status = useStore($status)
   const calibration = useStore($calibration)
   const [finger, setFinger] = createSignal<Finger>()
-  onCleanup(onFrame((frame) => setFinger(frame.fingers.toSorted((a, b) => a.heightMm - b.heightMm)[0])))
+  onCleanup(onFrame((frame) => setFinger(lowestFinger(frame.fingers))))
   const heights = (): ReturnType<typeof contactHeights> => contactHeights(props.sensitivity)
   const touching = (): boolean => finger() !== undefined && finger()?.state !== 'hover'
 

@@ -1,3 +1,4 @@
+import { median } from '../../engine/numbers'
 import type { Pair, Sight } from '../../engine/types'
 import { WEBCAM } from './mount/optics'
 
@@ -24,10 +25,6 @@ interface Touch {
   place: number
   viewDegrees: number
   confidence: number
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
 function touchOf(pair: Pair, { camera, glass }: Sight): Touch {

@@ -1,4 +1,5 @@
-import { distance, type Point } from '../../engine/geometry'
+import { centroid, clamp, distance, type Point } from '../../engine/geometry'
+import { mean } from '../../engine/numbers'
 
 /** A stroke without its place, size and speed: evenly spaced points about the origin, at a root-mean-square radius of 1. */
 export type Shape = Point[]
@@ -10,10 +11,6 @@ const DETAIL = 0.12
 const WARP = 3
 /** Handwriting leans, but a stroke that is turned further than this is another stroke. */
 const LEAN_RADIANS = 0.3
-
-function meanOf(points: Point[]): Point {
-  return { x: points.reduce((sum, { x }) => sum + x, 0) / points.length, y: points.reduce((sum, { y }) => sum + y, 0) / points.length }
-}
 
 /** The diagonal of the box around the points. */
 export function extentOf(points: readonly Point[]): number {
@@ -30,7 +27,7 @@ function denoise(points: readonly Point[]): Point[] {
     if (run && distance(run[0], point) < radius) run.push(point)
     else runs.push([point])
   }
-  return [points[0], ...runs.map(meanOf), points[points.length - 1]]
+  return [points[0], ...runs.map(centroid), points[points.length - 1]]
 }
 
 function resample(points: Point[]): Point[] {
@@ -48,8 +45,8 @@ function resample(points: Point[]): Point[] {
 
 export function shapeOf(stroke: readonly Point[]): Shape {
   const points = resample(denoise(stroke))
-  const centre = meanOf(points)
-  const radius = Math.sqrt(points.reduce((sum, point) => sum + distance(point, centre) ** 2, 0) / points.length) || 1
+  const centre = centroid(points)
+  const radius = Math.sqrt(mean(points.map((point) => distance(point, centre) ** 2))) || 1
   return points.map(({ x, y }) => ({ x: (x - centre.x) / radius, y: (y - centre.y) / radius }))
 }
 
@@ -57,7 +54,7 @@ export function shapeOf(stroke: readonly Point[]): Shape {
 function leanToward(shape: Shape, other: Shape): Shape {
   const cross = shape.reduce((sum, { x, y }, index) => sum + x * other[index].y - y * other[index].x, 0)
   const dot = shape.reduce((sum, { x, y }, index) => sum + x * other[index].x + y * other[index].y, 0)
-  const angle = Math.max(-LEAN_RADIANS, Math.min(LEAN_RADIANS, Math.atan2(cross, dot)))
+  const angle = clamp(Math.atan2(cross, dot), -LEAN_RADIANS, LEAN_RADIANS)
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
   return shape.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }))
 }

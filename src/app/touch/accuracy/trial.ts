@@ -1,6 +1,7 @@
 import type { Finger } from '../../../engine/contacts/types'
 import { toMm, type Point, type Screen } from '../../../engine/geometry'
 import { medianPoint } from '../../../engine/gestures/contact'
+import { mean } from '../../../engine/numbers'
 import type { FrameResult } from '../../../engine/types'
 import type { Rect } from '../../../input/reach-area'
 
@@ -34,7 +35,7 @@ export function targetsIn({ x, y, width, height }: Rect): Point[] {
 export function summarise(screen: Screen, samples: readonly Sample[]): Summary {
   const errorsMm = samples.map(({ target, touched }) => toMm(screen, { x: touched.x - target.x, y: touched.y - target.y }))
   const sizes = errorsMm.map(({ x, y }) => Math.hypot(x, y))
-  return { errorsMm, meanMm: sizes.reduce((sum, size) => sum + size, 0) / sizes.length, worstMm: Math.max(...sizes) }
+  return { errorsMm, meanMm: mean(sizes), worstMm: Math.max(...sizes) }
 }
 
 /** Calls back with the median position of each contact that lifts. It reads the engine's own positions: no snapping, no stretch. */

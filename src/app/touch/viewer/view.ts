@@ -1,4 +1,4 @@
-import { clamp, distance, type Point, type Size } from '../../../engine/geometry'
+import { centroid, clamp, distance, type Point, type Size } from '../../../engine/geometry'
 
 const LARGEST_SCALE = 8
 
@@ -19,7 +19,7 @@ export function carry(view: View, from: Point, to: Point, ratio: number): View {
 /** Follows one finger's step, with or without a second finger that stayed where it is. */
 export function followFinger(view: View, from: Point, to: Point, other: Point | undefined): View {
   if (!other) return carry(view, from, to, 1)
-  const midway = (point: Point): Point => ({ x: (point.x + other.x) / 2, y: (point.y + other.y) / 2 })
+  const midway = (point: Point): Point => centroid([point, other])
   return carry(view, midway(from), midway(to), Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)))
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../../engine/geometry'
+import { centroid, type Point } from '../../../engine/geometry'
 
 const PEN_PX = 5
 const ERASER_PX = 44
@@ -13,8 +13,6 @@ export interface Line {
 /** Clearing is a step like any other, so that it can be undone. */
 export type Step = Line | 'clear'
 
-const midway = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
-
 export function linesOnShow(steps: readonly Step[]): Line[] {
   return steps.slice(steps.lastIndexOf('clear') + 1) as Line[]
 }
@@ -26,11 +24,11 @@ export function paintLine(context: CanvasRenderingContext2D, { colour, points }:
   context.lineWidth = colour ? PEN_PX : ERASER_PX
   context.lineCap = context.lineJoin = 'round'
   const at = (index: number): Point => points[Math.max(0, index)]
-  const start = midway(at(first - 2), at(first - 1))
+  const start = centroid([at(first - 2), at(first - 1)])
   context.beginPath()
   context.moveTo(start.x, start.y)
   for (let index = first; index < points.length; index++) {
-    const [bend, end] = [at(index - 1), midway(at(index - 1), at(index))]
+    const [bend, end] = [at(index - 1), centroid([at(index - 1), at(index)])]
     // A path of no length is not drawn, and a tap must leave a dot.
     context.quadraticCurveTo(bend.x, bend.y, end.x + 0.01, end.y)
   }
