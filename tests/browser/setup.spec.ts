@@ -47,12 +47,12 @@ test('the picker lists the cameras, switches between them, and lets go', async (
   })
   const inUse = () => page.evaluate(() => window['tracks'].filter((track) => track.readyState === 'live').map((track) => track.label))
   await page.goto('/setup?step=camera')
-  await page.getByRole('button', { name: 'Turn the camera on' }).click()
+  await page.getByRole('button', { name: 'Turn on the camera' }).click()
   await expect(page.getByRole('img', { name: 'What the camera sees' })).toBeVisible({ timeout: 240_000 })
   await page.getByRole('button', { name: /^Camera/ }).click()
   await page.getByRole('option', { name: 'fake_device_1' }).click()
   await expect.poll(inUse).toEqual(['fake_device_1'])
-  await page.getByRole('button', { name: 'Turn the camera off' }).click()
+  await page.getByRole('button', { name: 'Turn off the camera' }).click()
   await expect.poll(inUse).toEqual([])
 })
 
@@ -64,7 +64,7 @@ for (const [name, title, remedy] of [
   test(`${name} from the camera gets its own remedy`, async ({ page }) => {
     await page.addInitScript((name) => (navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', name))), name)
     await page.goto('/setup?step=camera')
-    await page.getByRole('button', { name: 'Turn the camera on' }).click()
+    await page.getByRole('button', { name: 'Turn on the camera' }).click()
     await expect(page.getByRole('alert').filter({ hasText: title })).toContainText(remedy, { timeout: 240_000 })
   })
 }
@@ -73,7 +73,7 @@ test('a browser that lacks something is told before it is asked for a camera', a
   await page.addInitScript(() => delete window.VideoFrame)
   await page.goto('/setup?step=camera')
   await expect(page.getByRole('alert')).toContainText(/WebCodecs.*recent Chrome/)
-  await expect(page.getByRole('button', { name: 'Turn the camera on' })).toBeDisabled()
+  await expect(page.getByRole('button', { name: 'Turn on the camera' })).toBeDisabled()
 })
 
 test('an insecure origin is told to use https or localhost', async ({ page }) => {

@@ -4,24 +4,22 @@ import { startCamera, startSimulation, stopTracking } from '../tracking/control'
 import { LAYER_COLOURS, type Layer } from '../tracking/draw-view'
 import { $health } from '../tracking/health'
 import { HealthNotice } from '../tracking/health-notice'
-import { $source, $status } from '../tracking/stores'
+import { $source, $tracking } from '../tracking/stores'
 import { Badge } from '../ui/badge'
 import { Button } from '../ui/button'
 import { Card } from '../ui/card'
 import { useStore } from '../use-store'
 
 const LAYER_NAMES: Record<Layer, string> = { mask: 'Mask', contours: 'Contours', pairs: 'Tip and reflection', reach: 'Reach' }
-const BADGE_TONES = { good: 'success', idle: 'neutral', warning: 'warning', error: 'error' } as const
 
 export function CameraCard(): JSX.Element {
-  const status = useStore($status)
+  const tracking = useStore($tracking)
   const source = useStore($source)
   const health = useStore($health)
   const [layers, setLayers] = createSignal<Layer[]>(['contours', 'pairs', 'reach'])
   const toggle = (layer: Layer): void => {
     setLayers((shown) => (shown.includes(layer) ? shown.filter((other) => other !== layer) : [...shown, layer]))
   }
-  const off = (): boolean => status().state === 'stopped' || status().state === 'failed'
   const description = (): string => {
     const now = source()
     return now ? `${now.label}, ${now.width}×${now.height}` : 'No picture leaves this device.'
@@ -33,7 +31,7 @@ export function CameraCard(): JSX.Element {
       icon="i-lucide-video"
       description={description()}
       actions={
-        <Show when={off()} fallback={<Button size="sm" icon="i-lucide-square" data-real-mouse onClick={stopTracking}>Stop</Button>}>
+        <Show when={!tracking()} fallback={<Button size="sm" icon="i-lucide-square" data-real-mouse onClick={stopTracking}>Stop</Button>}>
           <Button size="sm" variant="primary" icon="i-lucide-camera" onClick={() => void startCamera()}>Turn on the camera</Button>
           <Button size="sm" onClick={() => void startSimulation()}>Use the simulation</Button>
         </Show>
@@ -62,7 +60,7 @@ export function CameraCard(): JSX.Element {
               )}
             </For>
           </div>
-          <Badge tone={BADGE_TONES[health().tone]}>{health().title}</Badge>
+          <Badge tone={health().tone}>{health().title}</Badge>
         </div>
       </div>
     </Card>

@@ -6,7 +6,7 @@ import { $health } from '../tracking/health'
 import { $calibration } from '../tracking/stores'
 import { happeningsIn, type ActivityEvent, type Happening } from './events'
 
-export const MOST_EVENTS = 2000
+const MOST_EVENTS = 2000
 
 /** Oldest first. It is kept in memory alone, since where a person touches can tell what they typed. */
 export const $events = atom<ActivityEvent[]>([])
@@ -46,7 +46,7 @@ export function keepActivityLog(): () => void {
       opened = source !== null
     }),
     $health.listen((now, before) => {
-      if (now.code !== before?.code && (now.tone !== 'idle' || now.code === 'stopped')) note('health', now.code)
+      if (now.code !== before?.code && (now.tone !== 'neutral' || now.code === 'stopped')) note('health', now.code)
     }),
   ]
   return () => stops.forEach((stop) => stop())

@@ -5,7 +5,7 @@ import { CameraView } from '../tracking/camera-view'
 import { startCamera, startSimulation, startTracking } from '../tracking/control'
 import { likelyDiagonalInches } from '../tracking/display'
 import { HealthNotice } from '../tracking/health-notice'
-import { $simulating, $source, $status } from '../tracking/stores'
+import { $simulating, $source, $status, $tracking } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { TextField } from '../ui/field'
 import { Instructions } from '../ui/instructions'
@@ -35,13 +35,14 @@ interface StartCardProps {
 
 export function StartCard(props: StartCardProps): JSX.Element {
   const status = useStore($status)
+  const tracking = useStore($tracking)
   const source = useStore($source)
   const simulating = useStore($simulating)
   const known = $settings.get().screenDiagonalInches
   const [asking, setAsking] = createSignal(known === null)
   const [diagonal, setDiagonal] = createSignal(String(known ?? likelyDiagonalInches()))
   const [invalid, setInvalid] = createSignal(false)
-  const off = (): boolean => status().state === 'stopped' || status().state === 'failed' || source()?.kind === 'video'
+  const off = (): boolean => !tracking() || source()?.kind === 'video'
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()

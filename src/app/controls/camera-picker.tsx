@@ -61,7 +61,7 @@ export function CameraPicker(): JSX.Element {
         disabled={unsupported !== null}
         onClick={() => (cameraOn() ? stopTracking() : void startCamera())}
       >
-        {cameraOn() ? 'Turn the camera off' : fault() && !unsupported ? 'Try again' : 'Turn the camera on'}
+        {cameraOn() ? 'Turn off the camera' : fault() && !unsupported ? 'Try again' : 'Turn on the camera'}
       </Button>
     </div>
   )

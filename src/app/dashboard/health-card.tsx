@@ -3,29 +3,26 @@ import { Finding } from '../controls/finding'
 import { TrackerProgress } from '../controls/tracker-progress'
 import { toggleTracking } from '../tracking/control'
 import { $health } from '../tracking/health'
-import { $status } from '../tracking/stores'
+import { $tracking } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
 import { Card } from '../ui/card'
 import { useStore } from '../use-store'
 
-const TONE_OF_HEALTH = { good: 'success', idle: 'neutral', warning: 'warning', error: 'error' } as const
-
 export function HealthCard(): JSX.Element {
   const health = useStore($health)
-  const status = useStore($status)
-  const off = (): boolean => status().state === 'stopped' || status().state === 'failed'
+  const tracking = useStore($tracking)
   return (
     <Card
       title="Tracking"
       actions={
-        <Button size="sm" icon={off() ? 'i-lucide-power' : 'i-lucide-square'} onClick={toggleTracking}>
-          {off() ? 'Turn on' : 'Turn off'}
+        <Button size="sm" icon={tracking() ? 'i-lucide-square' : 'i-lucide-power'} onClick={toggleTracking}>
+          {tracking() ? 'Turn off' : 'Turn on'}
         </Button>
       }
     >
       <div class="space-y-4">
         <div role="status">
-          <Finding tone={TONE_OF_HEALTH[health().tone]} title={health().title}>
+          <Finding tone={health().tone} title={health().title}>
             {health().remedy || 'Nothing needs your attention.'}
           </Finding>
         </div>

@@ -1,17 +1,15 @@
-import { $gestures } from '../../account/gestures'
-import { $settings } from '../../account/settings'
 import { speak } from '../../input/actions/speech'
 import { DesktopTouch } from '../../input/desktop/desktop-touch'
 import { type Link, openLink } from '../../input/desktop/link'
 import { locateDisplay, watchDisplays } from '../../input/desktop/locate-display'
 import { DesktopError, type Problem } from '../../input/desktop/protocol'
 import type { Rect } from '../../input/reach-area'
-import type { TouchSetup } from '../../input/touch-session'
 import { holdPageTouch } from '../touch-layer/page-input'
+import { $touchSetup } from '../touch-layer/touch-setup'
 import { isTracking, startTracking, stopTracking } from '../tracking/control'
 import { $health } from '../tracking/health'
 import { remembered } from '../tracking/remembered'
-import { $calibration, $status, onFrame } from '../tracking/stores'
+import { $status, onFrame } from '../tracking/stores'
 import { toast } from '../ui/toast'
 import { knownSecret } from './secret'
 import { $desktop } from './state'
@@ -33,26 +31,15 @@ type Defer = (undo: () => void) => void
 
 const mouseLeadsRig = (): boolean => remembered.rig !== null && !remembered.rig.stepped
 
-function currentSetup(): TouchSetup | null {
-  const calibration = $calibration.get()
-  const { stretchMode, dwellClick, dwellMs } = $settings.get()
-  return calibration && { calibration, gestures: $gestures.get(), stretch: stretchMode, dwellMs: dwellClick ? dwellMs : 0 }
-}
-
 function driveDesktop(link: Link, display: Rect, defer: Defer, end: (problem?: Problem) => void): void {
-  const setup = currentSetup()
+  const setup = $touchSetup.get()
   if (!setup) return end(NOT_CALIBRATED)
   const touch = new DesktopTouch(setup, display, {
     send: link.send,
     onPause: stopTracking,
     onSpeak: (text) => void speak(text).catch((error: Error) => toast(error.message, 'warning')),
   })
-  const reconfigure = (): void => {
-    const changed = currentSetup()
-    if (changed) touch.configure(changed)
-    else end(NOT_CALIBRATED)
-  }
-  for (const store of [$calibration, $gestures, $settings]) defer(store.listen(reconfigure))
+  defer($touchSetup.listen((changed) => (changed ? touch.configure(changed) : end(NOT_CALIBRATED))))
   // The page gets the real pointer's events, like any other window, so it must not make its own as well.
   defer(holdPageTouch())
   defer(onFrame((frame) => (mouseLeadsRig() ? end(SIMULATING) : touch.update(frame))))

@@ -1,15 +1,14 @@
 import { createSignal, onCleanup, type JSX } from 'solid-js'
 import { toggleTracking } from '../tracking/control'
-import { $status } from '../tracking/stores'
+import { $status, $tracking } from '../tracking/stores'
 import { useStore } from '../use-store'
 
 /** A key that types nothing and that browsers leave alone, so that it works in a text field too. */
 export const PAUSE_KEY = 'F8'
 
 export function PauseControl(): JSX.Element {
-  const status = useStore($status)
+  const isOn = useStore($tracking)
   const [hasRun, setHasRun] = createSignal(false)
-  const isOn = (): boolean => status().state !== 'stopped' && status().state !== 'failed'
   const label = (): string => (isOn() ? 'Pause touch' : hasRun() ? 'Resume touch' : 'Start touch')
 
   function onKey(event: KeyboardEvent): void {

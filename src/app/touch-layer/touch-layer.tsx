@@ -1,17 +1,15 @@
-import { createEffect, createSignal, onCleanup, type JSX } from 'solid-js'
-import { $gestures } from '../../account/gestures'
-import { $settings } from '../../account/settings'
+import { createSignal, onCleanup, type JSX } from 'solid-js'
 import type { Command } from '../../input/actions/binder'
 import { TouchSession, type Cursor } from '../../input/touch-session'
 import { describeAction } from '../../profile/actions'
 import { stopTracking } from '../tracking/control'
-import { $calibration, $status, onFrame } from '../tracking/stores'
+import { $status, onFrame } from '../tracking/stores'
 import { toast } from '../ui/toast'
-import { useStore } from '../use-store'
 import { Cursors } from './cursors'
 import { LevelMeter, type Level } from './level-meter'
 import { $pageTouchHeld } from './page-input'
 import { PauseControl } from './pause-control'
+import { $touchSetup } from './touch-setup'
 
 function nameTaughtStroke({ cause, action }: Command): void {
   if (typeof cause === 'object') toast(`${cause.name}: ${describeAction(action)}`)
@@ -25,9 +23,6 @@ function explainFilePicker({ target }: MouseEvent): void {
 
 /** Makes every page of the app touchable. */
 export function TouchLayer(): JSX.Element {
-  const calibration = useStore($calibration)
-  const gestures = useStore($gestures)
-  const settings = useStore($settings)
   const [cursors, setCursors] = createSignal<Cursor[]>([])
   const [level, setLevel] = createSignal<Level | null>(null)
   const session = new TouchSession({
@@ -38,12 +33,7 @@ export function TouchLayer(): JSX.Element {
     onProblem: (message) => toast(message, 'warning'),
   })
 
-  createEffect(() => {
-    const inUse = calibration()
-    const { stretchMode, dwellClick, dwellMs } = settings()
-    if (inUse) session.configure({ calibration: inUse, gestures: gestures(), stretch: stretchMode, dwellMs: dwellClick ? dwellMs : 0 })
-  })
-
+  onCleanup($touchSetup.subscribe((setup) => setup && session.configure(setup)))
   onCleanup(onFrame((frame) => $pageTouchHeld.get() || session.update(frame)))
   onCleanup($pageTouchHeld.listen((held) => held && session.release()))
   onCleanup($status.listen(({ state }) => state === 'running' || session.release()))

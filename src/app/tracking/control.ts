@@ -10,7 +10,7 @@ import { SIMULATION_LABEL } from '../../profile/rig'
 import { toast } from '../ui/toast'
 import { simulatedDisplay } from './display'
 import { remember, remembered } from './remembered'
-import { $calibration, $engineHealth, $simulating, $source, $status, publishFrame } from './stores'
+import { $calibration, $engineHealth, $simulating, $source, $status, isUnderWay, publishFrame } from './stores'
 
 export const tracker = new Tracker()
 
@@ -45,7 +45,7 @@ async function run(source: Source, recording: RecordingNotes | null = null): Pro
 }
 
 export function isTracking(): boolean {
-  return !['stopped', 'failed'].includes(tracker.status.state)
+  return isUnderWay(tracker.status)
 }
 
 export function startCamera(): Promise<boolean> {

@@ -1,8 +1,8 @@
 import { useLocation } from '@solidjs/router'
 import { Match, Show, Switch, type JSX } from 'solid-js'
+import { TrackerProgress } from '../controls/tracker-progress'
 import { Button, LinkButton } from '../ui/button'
 import { Notice } from '../ui/notice'
-import { ProgressBar } from '../ui/progress-bar'
 import { useStore } from '../use-store'
 import { startTracking } from './control'
 import { $health } from './health'
@@ -14,10 +14,6 @@ export function HealthNotice(props: { extraActions?: JSX.Element }): JSX.Element
   const health = useStore($health)
   const source = useStore($source)
   const location = useLocation()
-  const progress = (): number | undefined => {
-    const now = status()
-    return now.state === 'loading' ? now.progress : undefined
-  }
 
   const actions = (): JSX.Element => (
     <>
@@ -41,11 +37,11 @@ export function HealthNotice(props: { extraActions?: JSX.Element }): JSX.Element
     <Switch>
       <Match when={status().state === 'loading'}>
         <div class="rounded-xl bg-fill p-4">
-          <ProgressBar label="Loading the tracker" value={progress()} />
+          <TrackerProgress />
         </div>
       </Match>
       <Match when={health().tone === 'warning' || health().tone === 'error'}>
-        <Notice tone={health().tone === 'error' ? 'error' : 'warning'} title={health().title} actions={actions()}>
+        <Notice tone={health().tone} title={health().title} actions={actions()}>
           {health().remedy}
         </Notice>
       </Match>

@@ -1,25 +1,26 @@
 import { computed } from 'nanostores'
 import { CaptureError, type FaultKind } from '../../capture/errors'
 import type { Health } from '../../engine/types'
+import type { Tone } from '../ui/tone'
 import { $calibration, $engineHealth, $source, $status } from './stores'
 
 export interface HealthInWords {
   /** A `Health` of the engine, a `FaultKind`, or one of stopped, opening, loading and uncalibrated. */
   code: string
-  tone: 'good' | 'idle' | 'warning' | 'error'
+  tone: Tone
   title: string
   remedy: string
 }
 
-type Words = [tone: HealthInWords['tone'], title: string, remedy: string]
+type Words = [tone: Tone, title: string, remedy: string]
 
 const WORDS: Record<Health | 'stopped' | 'opening' | 'loading' | 'uncalibrated', Words> = {
-  stopped: ['idle', 'Touch is off', 'The camera is not in use.'],
-  opening: ['idle', 'Starting', 'If the browser asks for the camera, allow it.'],
-  loading: ['idle', 'Loading the tracker', 'It is downloaded only once.'],
-  starting: ['idle', 'Learning the scene', 'Keep your hands away from the screen for a second.'],
-  uncalibrated: ['idle', 'Not calibrated yet', 'The picture is coming in. Calibrate to start touching.'],
-  ok: ['good', 'Touch is working', ''],
+  stopped: ['neutral', 'Touch is off', 'The camera is not in use.'],
+  opening: ['neutral', 'Starting', 'If the browser asks for the camera, allow it.'],
+  loading: ['neutral', 'Loading the tracker', 'It is downloaded only once.'],
+  starting: ['neutral', 'Learning the scene', 'Keep your hands away from the screen for a second.'],
+  uncalibrated: ['neutral', 'Not calibrated yet', 'The picture is coming in. Calibrate to start touching.'],
+  ok: ['success', 'Touch is working', ''],
   tooDark: ['warning', 'It is too dark', 'Switch on a lamp, or turn up the display’s brightness.'],
   noReflection: ['warning', 'The finger’s reflection is too faint', 'Use a darker page, wipe the screen, or lower the mirror’s standoff.'],
   lowFrameRate: ['warning', 'The camera is slow', 'Cameras slow down in dim light: add some, and close programs that keep the computer busy.'],
@@ -48,6 +49,6 @@ export const $health = computed([$status, $engineHealth, $calibration, $source],
     return { code: kind, tone: 'error', title, remedy: sentence + remedy }
   }
   if (status.state !== 'running') return describeHealth(status.state)
-  if (health === 'ok' && source?.kind === 'video') return { code: 'ok', tone: 'good', title: 'Playing a recording', remedy: '' }
+  if (health === 'ok' && source?.kind === 'video') return { code: 'ok', tone: 'success', title: 'Playing a recording', remedy: '' }
   return describeHealth(health === 'ok' && !calibration ? 'uncalibrated' : health)
 })

@@ -1,9 +1,15 @@
-import { atom } from 'nanostores'
+import { atom, computed } from 'nanostores'
 import type { SourceInfo, TrackedFrame, TrackerStatus } from '../../capture/types'
 import type { Calibration } from '../../engine/calibration/types'
 import type { Health } from '../../engine/types'
 
+export function isUnderWay({ state }: TrackerStatus): boolean {
+  return state !== 'stopped' && state !== 'failed'
+}
+
 export const $status = atom<TrackerStatus>({ state: 'stopped' })
+/** Whether the tracker is running or trying to. */
+export const $tracking = computed($status, isUnderWay)
 export const $source = atom<SourceInfo | null>(null)
 export const $engineHealth = atom<Health>('starting')
 /** The calibration that the engine uses now. */
