@@ -11,7 +11,7 @@ function likelyOrientation({ glass }: Sight): Orientation {
 }
 
 /** The live picture, the right way round, with layers of what the engine sees. */
-export function CameraView(props: { layers?: readonly Layer[]; class?: string }): JSX.Element {
+export function CameraView(props: { layers?: readonly Layer[] }): JSX.Element {
   const [live, setLive] = createSignal(false)
   let canvas!: HTMLCanvasElement
 
@@ -26,7 +26,7 @@ export function CameraView(props: { layers?: readonly Layer[]; class?: string })
   onCleanup(tracker.on('source', () => setLive(false)))
 
   return (
-    <div class={`relative aspect-video overflow-hidden rounded-xl bg-[#0c0c0e] ${props.class ?? ''}`}>
+    <div class="relative aspect-video overflow-hidden rounded-xl bg-[#0c0c0e]">
       <canvas
         ref={canvas}
         role="img"

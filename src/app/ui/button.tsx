@@ -30,7 +30,7 @@ const SIZES: Record<ButtonSize, string> = {
 
 const SQUARES: Record<ButtonSize, string> = { sm: 'size-9 text-sm', md: 'size-11', lg: 'size-13 text-lg' }
 
-export function buttonClass(variant: Variant = 'secondary', size: ButtonSize = 'md'): string {
+function buttonClass(variant: Variant = 'secondary', size: ButtonSize = 'md'): string {
   return `${BASE} ${VARIANTS[variant]} ${SIZES[size]}`
 }
 

@@ -14,7 +14,6 @@ interface SelectProps<Value extends string> {
   onChange: (value: Value) => void
   hint?: string
   hideLabel?: boolean
-  placeholder?: string
   disabled?: boolean
   class?: string
 }
@@ -30,7 +29,6 @@ export function Select<Value extends string>(props: SelectProps<Value>): JSX.Ele
       value={options().find((option) => option.value === props.value) ?? null}
       onChange={(option) => option && option.value !== props.value && props.onChange(option.value)}
       disallowEmptySelection
-      placeholder={props.placeholder}
       disabled={props.disabled}
       fitViewport
       class={`min-w-0 ${props.class ?? ''}`}
@@ -43,7 +41,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): JSX.Ele
     >
       <Base.Label class={props.hideLabel ? 'sr-only' : 'mb-1.5 block text-sm font-medium'}>{props.label}</Base.Label>
       <Base.Trigger class="input flex items-center justify-between gap-2 text-left text-[15px] disabled:opacity-45">
-        <Base.Value<Option<Value>> class="truncate data-[placeholder-shown]:text-muted">{(state) => state.selectedOption()?.label}</Base.Value>
+        <Base.Value<Option<Value>> class="truncate">{(state) => state.selectedOption()?.label}</Base.Value>
         <span class="i-lucide-chevrons-up-down text-sm text-muted" />
       </Base.Trigger>
       <Show when={props.hint}>

@@ -5,7 +5,6 @@ interface SliderProps {
   label: string
   value: number
   onChange: (value: number) => void
-  onChangeEnd?: (value: number) => void
   min: number
   max: number
   step?: number
@@ -19,7 +18,6 @@ export function Slider(props: SliderProps): JSX.Element {
     <Base
       value={[props.value]}
       onChange={([value]) => props.onChange(value)}
-      onChangeEnd={([value]) => props.onChangeEnd?.(value)}
       minValue={props.min}
       maxValue={props.max}
       step={props.step ?? 1}

@@ -1,7 +1,7 @@
 import { Show, type JSX, type ParentProps } from 'solid-js'
 
-export function Stats(props: ParentProps<{ class?: string }>): JSX.Element {
-  return <dl class={`grid grid-cols-[repeat(auto-fit,minmax(7rem,1fr))] gap-3 ${props.class ?? ''}`}>{props.children}</dl>
+export function Stats(props: ParentProps): JSX.Element {
+  return <dl class="grid grid-cols-[repeat(auto-fit,minmax(7rem,1fr))] gap-3">{props.children}</dl>
 }
 
 export function Stat(props: { label: string; value: string | number; unit?: string }): JSX.Element {

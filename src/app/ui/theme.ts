@@ -36,8 +36,8 @@ export function setStage(onStage: boolean): void {
 }
 
 /** A token from tokens.css as a colour, for a canvas. It reads computed style, so keep it out of per-frame loops. */
-export function themeColour(token: string, alpha = 1): string {
-  return `rgb(${getComputedStyle(document.documentElement).getPropertyValue(`--${token}`)} / ${alpha})`
+export function themeColour(token: string): string {
+  return `rgb(${getComputedStyle(document.documentElement).getPropertyValue(`--${token}`)})`
 }
 
 export function prefersReducedMotion(): boolean {
