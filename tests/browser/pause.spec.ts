@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test'
+import { expect, test, type Locator } from '@playwright/test'
 import { launchOptions } from '../support/chromium'
 import { button } from '../support/touch'
 
@@ -27,3 +27,24 @@ test('the pause key and the pause control each release the camera, even over a d
   await expect.poll(liveTracks).toBe(0)
   await expect(page.getByRole('dialog')).toBeVisible()
 })
+
+for (const size of [{ width: 360, height: 640 }, { width: 768, height: 600 }, { width: 1280, height: 600 }]) {
+  test(`at ${size.width} px the pause control is in view, and covers no dialog and no tab`, async ({ page }) => {
+    await page.setViewportSize(size)
+    await page.emulateMedia({ reducedMotion: 'reduce' })
+    await page.goto('/settings')
+    const control = button(page, 'Start touch')
+    const own = await control.boundingBox()
+    async function expectClear(locator: Locator) {
+      const { x, y, width, height } = await locator.boundingBox()
+      expect(x + width <= own.x + 0.5 || y + height <= own.y + 0.5, String(locator)).toBe(true)
+    }
+
+    await expectClear(page.getByRole('link', { name: 'Settings', exact: true }))
+    await button(page, 'Teach a stroke').click()
+    await expectClear(page.getByRole('dialog'))
+    await expect(control).toBeInViewport({ ratio: 1 })
+    await control.click()
+    await expect(button(page, 'Pause touch')).toBeVisible()
+  })
+}

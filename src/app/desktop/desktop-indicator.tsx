@@ -22,7 +22,7 @@ export function DesktopIndicator(): JSX.Element {
     <Show when={desktop().state === 'on' && isElsewhere()}>
       <aside
         aria-label="Desktop control"
-        class="fixed bottom-[calc(var(--tab-bar)+5rem)] right-4 z-40 flex items-center gap-2 border rounded-full bg-surface py-1.5 pl-4 pr-2
+        class="fixed bottom-20 right-4 z-40 flex items-center gap-2 border rounded-full bg-surface py-1.5 pl-4 pr-2
           text-sm text-ink font-semibold shadow-lg"
       >
         <span class="i-lucide-monitor text-success-ink" />

@@ -24,13 +24,14 @@ export function Navigation(props: ParentProps<{ loading: boolean }>): JSX.Elemen
         </A>
         <nav
           aria-label="Main"
-          class="flex bg-surface lt-md:fixed lt-md:inset-x-0 lt-md:bottom-0 lt-md:h-[var(--tab-bar)] md:gap-1 lt-md:border-t"
+          class="tabs flex bg-surface lt-md:fixed lt-md:inset-x-0 lt-md:bottom-0 lt-md:h-[var(--tab-bar)] md:gap-1 lt-md:border-t
+            lt-md:pb-[env(safe-area-inset-bottom)]"
         >
           <For each={LINKS}>
             {(link) => (
               <A
                 href={link.href}
-                class="flex items-center whitespace-nowrap font-medium transition-colors lt-md:h-15 lt-md:flex-1 lt-md:flex-col
+                class="flex items-center whitespace-nowrap font-medium transition-colors lt-md:flex-1 lt-md:flex-col
                   lt-md:justify-center lt-md:gap-1 lt-md:text-[11px] md:h-10 md:gap-2 md:rounded-xl md:px-3 md:text-sm"
                 activeClass="text-primary-ink md:bg-primary/10"
                 inactiveClass="text-muted hover:bg-fill hover:text-ink"

@@ -9,7 +9,7 @@ export const PAUSE_KEY = 'F8'
 export function PauseControl(): JSX.Element {
   const isOn = useStore($tracking)
   const [hasRun, setHasRun] = createSignal(false)
-  const label = (): string => (isOn() ? 'Pause touch' : hasRun() ? 'Resume touch' : 'Start touch')
+  const verb = (): string => (isOn() ? 'Pause' : hasRun() ? 'Resume' : 'Start')
 
   function onKey(event: KeyboardEvent): void {
     if (event.key !== PAUSE_KEY || event.repeat || event.ctrlKey || event.altKey || event.metaKey || event.shiftKey) return
@@ -25,15 +25,16 @@ export function PauseControl(): JSX.Element {
     <button
       type="button"
       data-real-mouse
-      aria-label={label()}
+      aria-label={`${verb()} touch`}
       aria-keyshortcuts={PAUSE_KEY}
-      title={`${label()} (${PAUSE_KEY})`}
+      title={`${verb()} touch (${PAUSE_KEY})`}
       onClick={() => void toggleTracking()}
-      class="pointer-events-auto fixed bottom-[calc(var(--tab-bar)+1rem)] right-4 z-80 h-13 min-w-13 flex select-none items-center
-        justify-center gap-2 border rounded-full bg-surface text-sm text-ink font-semibold shadow-lg transition hover:bg-fill sm:px-4"
+      class="pause-control pointer-events-auto fixed bottom-4 right-4 z-80 h-14 min-w-15 flex flex-col select-none items-center justify-center
+        gap-1 border rounded-2xl bg-surface text-[11px] text-ink font-semibold shadow-lg transition hover:bg-fill min-[1400px]:flex-row
+        min-[1400px]:h-13 min-[1400px]:gap-2 min-[1400px]:px-3 min-[1400px]:text-sm"
     >
-      <span class={isOn() ? 'i-lucide-pause text-success-ink' : 'i-lucide-play text-primary-ink'} />
-      <span class="hidden sm:inline">{label()}</span>
+      <span class={isOn() ? 'i-lucide-pause text-lg text-success-ink' : 'i-lucide-play text-lg text-primary-ink'} />
+      <span>{verb()}<span class="hidden min-[1400px]:inline"> touch</span></span>
       <kbd aria-hidden="true" class="kbd hidden 2xl:inline">{PAUSE_KEY}</kbd>
     </button>
   )

@@ -18,7 +18,8 @@ export function Dialog(props: ParentProps<DialogProps>): JSX.Element {
     <Base open={props.open} onOpenChange={(open) => open || props.onClose()}>
       <Base.Portal>
         <Base.Overlay class="appear fixed inset-0 z-50 bg-black/50" />
-        <div class="fixed inset-0 z-50 flex items-center justify-center p-3">
+        {/* The pause control stays on top, and in a narrow window it needs the bottom row. */}
+        <div class="fixed inset-0 z-50 flex items-center justify-center p-3 lt-lg:pb-19">
           <Base.Content
             class={`arrive card max-h-full w-full overflow-y-auto p-5 outline-none sm:p-6 ${props.wide ? 'max-w-2xl' : 'max-w-md'}`}
             onOpenAutoFocus={() => (opener = document.activeElement)}
