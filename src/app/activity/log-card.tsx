@@ -46,7 +46,7 @@ export function LogCard(): JSX.Element {
           <table class="w-full text-left text-sm">
             <thead class="sticky top-0 bg-surface text-muted">
               <tr>
-                <th class="w-28 pb-2 font-medium">Time</th>
+                <th class="pb-2 font-medium sm:w-28">Time</th>
                 <th class="pb-2 font-medium">Event</th>
                 <th class="pb-2 text-right font-medium">Place</th>
               </tr>

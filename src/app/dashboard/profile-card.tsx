@@ -41,7 +41,7 @@ function ProfileInUse(props: { profile: SavedCalibration }): JSX.Element {
             value={errorMm() === null ? 'Unknown' : `±${errorMm()?.toFixed(1)}`}
             unit={errorMm() === null ? undefined : 'mm'}
           />
-          <Stat label="Reach" value={Math.round(props.profile.calibration.reachShare * 100)} unit="% of the screen" />
+          <Stat label="Reach" value={Math.round(props.profile.calibration.reachShare * 100)} unit="%" />
         </Stats>
       </div>
     </Card>
