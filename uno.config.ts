@@ -1,4 +1,4 @@
-import { defineConfig, presetIcons, presetWind3, type Variant } from 'unocss'
+import { defineConfig, presetIcons, presetWind3, type UtilObject, type Variant } from 'unocss'
 
 const HUES = ['primary', 'success', 'accent', 'error', 'warning']
 /** Their values, for each theme, are in src/app/styles/tokens.css. */
@@ -17,10 +17,18 @@ function alsoByTouch(state: string): Variant {
   }
 }
 
+/** Text that is sized in pixels would ignore a pinch, and the font size that a person has set in the browser. */
+function fontSizesInRem({ entries }: UtilObject): void {
+  for (const entry of entries) {
+    if (entry[0] === 'font-size' && String(entry[1]).endsWith('px')) entry[1] = `${parseFloat(String(entry[1])) / 16}rem`
+  }
+}
+
 export default defineConfig({
   presets: [presetWind3(), presetIcons({ scale: 1.2, extraProperties: { 'display': 'inline-block', 'flex-shrink': '0' } })],
   content: { pipeline: { include: [/src[\\/]app[\\/].*\.tsx?($|\?)/] } },
   variants: [alsoByTouch('hover'), alsoByTouch('active')],
+  postprocess: [fontSizesInRem],
   theme: { colors: Object.fromEntries(TOKENS.map((token) => [token, `rgb(var(--${token}) / <alpha-value>)`])) },
   shortcuts: {
     card: 'rounded-2xl bg-surface shadow-[var(--card-shadow)]',

@@ -77,6 +77,25 @@ test('gestures type text, zoom, set the volume and pause', async ({ page }) => {
   await expect(button(page, 'Resume touch')).toBeVisible()
 })
 
+test('a pinch enlarges all the text and lays the page out afresh, but leaves the touch tools at their size', async ({ page }) => {
+  await openSettings(page)
+  const fontOf = (selector: string) => page.locator(selector).first().evaluate((node) => parseFloat(getComputedStyle(node).fontSize))
+  const tab = (name: string) => page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name })
+  const heading = await fontOf('h2')
+  const spread = (y: number) => stroke(page, [-1, 1].map((side) => [70, 260].map((px) => ({ x: 720 + side * px, y }))))
+  await spread(150)
+  expect(await fontOf('h2')).toBeCloseTo(2.5 * heading)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(1440)
+  await expect(tab('Settings')).toBeInViewport({ ratio: 1 })
+
+  await tab('Touch').click()
+  await button(page, 'Keyboard').click()
+  await spread(150)
+  expect(await fontOf('html')).toBe(16)
+  await page.goBack()
+  await expect.poll(() => fontOf('html')).toBe(40)
+})
+
 test('a taught stroke acts, an unknown one does not, and a look-alike cannot be saved', async ({ page }) => {
   await openSettings(page)
   await teachStroke(page, 'Zed', ZED)

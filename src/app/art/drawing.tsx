@@ -8,6 +8,7 @@ export function Drawing(props: ParentProps<{ label: string; viewBox?: string; cl
       aria-label={props.label}
       viewBox={props.viewBox ?? '0 0 400 300'}
       class={`w-full select-none ${props.class ?? ''}`}
+      font-size="15"
       stroke-linecap="round"
       stroke-linejoin="round"
     >

@@ -57,7 +57,6 @@ export function Principle(): JSX.Element {
   return (
     <Drawing
       viewBox="0 0 530 420"
-      class="text-[15px]"
       label="A laptop from the side. A mirror turns the webcam's view down along the glass, where a finger meets its own reflection."
     >
       <linearGradient id={beam} x2="0" y2="1">

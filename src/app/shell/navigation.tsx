@@ -19,7 +19,7 @@ export function Navigation(props: ParentProps<{ loading: boolean }>): JSX.Elemen
       </a>
       <div class="mx-auto h-16 max-w-6xl flex items-center gap-3 px-4 sm:px-6 lg:gap-8">
         <A href="/" end class="flex shrink-0 items-center gap-2.5 rounded-lg text-[17px] font-semibold tracking-tight">
-          <img src="/icon.svg" alt="" width="30" height="30" />
+          <img src="/icon.svg" alt="" width="30" height="30" class="size-7.5" />
           ScreenSense
         </A>
         <nav

@@ -8,6 +8,7 @@ import { Keyboard } from './keyboard/keyboard'
 import { Piano } from './piano/piano'
 import { Readiness } from './readiness'
 import { createStage, type Stage } from './stage'
+import { keepTrueSize } from './true-size'
 import { Viewer } from './viewer/viewer'
 import { Whiteboard } from './whiteboard/whiteboard'
 
@@ -37,6 +38,7 @@ export default function TouchPage(): JSX.Element {
   const isCaptioned = (): boolean => stage().area.width >= CAPTIONED_PX
   const tabClass = (): string => (isCaptioned() ? 'w-[88px] flex-col gap-0.5! text-[11px]' : '')
   const px = (length: number): string => `${length}px`
+  keepTrueSize()
 
   return (
     <div class="fixed inset-0 overflow-hidden" style={{ '--target': px(stage().targetPx) }}>

@@ -1,4 +1,5 @@
 import { clamp } from '../../engine/geometry'
+import { scaleBreakpoints } from './breakpoints'
 
 const LARGEST_ZOOM = 2.5
 
@@ -15,5 +16,6 @@ export function setPageZoom(wanted: number): void {
   own ??= { fontSize: root.style.fontSize, fontPx: parseFloat(getComputedStyle(root).fontSize) }
   zoom = clamp(wanted, 1, LARGEST_ZOOM)
   root.style.fontSize = zoom === 1 ? own.fontSize : `${own.fontPx * zoom}px`
+  scaleBreakpoints(zoom)
   if (zoom === 1) own = null
 }
