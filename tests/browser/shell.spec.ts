@@ -1,30 +1,41 @@
 import { gzipSync } from 'node:zlib'
-import { expect, test, type Locator, type Page } from '@playwright/test'
+import { expect, test, type BrowserContext, type Locator, type Page } from '@playwright/test'
+import { accountMenu, expectSync, signInWithEmail } from '../support/browser-account'
+import { signUpUser } from '../support/supabase'
 
 // The service worker would fetch the whole app behind the page's back, and answer requests that these tests hold up.
 test.use({ serviceWorkers: 'block' })
 
-async function gzippedScriptBytes(page: Page, lastToLoad: Locator) {
-  const sizes: Promise<number>[] = []
-  page.on('response', (response) => {
-    if (new URL(response.url()).pathname.endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length))
-  })
+async function gzippedScriptBytes(context: BrowserContext, lastToLoad: (page: Page) => Locator[]) {
+  const page = await context.newPage()
+  const scripts = new Set<string>()
+  page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()))
   await page.goto('/')
-  await expect(lastToLoad).toBeVisible()
-  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  for (const part of [page.getByRole('heading', { level: 1 }), ...lastToLoad(page)]) await expect(part).toBeVisible()
   await page.waitForLoadState('networkidle')
-  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
+  await page.close()
+  const bodies = await Promise.all([...scripts].map(async (url) => (await context.request.get(url)).body()))
+  return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)
 }
 
-test('the front page needs under 100 KB of gzipped JavaScript, even once it brings the touch layer', async ({ page, context }) => {
-  const first = await gzippedScriptBytes(page, page.getByRole('link', { name: 'Sign in' }))
-  await page.getByRole('link', { name: 'Dashboard' }).click()
-  await expect(page.getByRole('heading', { name: 'Dashboard' })).toBeVisible()
-  const later = await context.newPage()
-  const returning = await gzippedScriptBytes(later, later.getByRole('button', { name: 'Start touch' }))
+test('the front page needs under 100 KB of gzipped JavaScript: at first, with the touch layer, and signed in', async ({ page, context, baseURL }) => {
+  const signIn = (front: Page) => front.getByRole('link', { name: 'Sign in' })
+  const startTouch = (front: Page) => front.getByRole('button', { name: 'Start touch' })
+  const first = await gzippedScriptBytes(context, (front) => [signIn(front)])
+  await page.goto('/login')
+  await expect(startTouch(page)).toBeVisible()
+  const returning = await gzippedScriptBytes(context, (front) => [signIn(front), startTouch(front)])
+  await signInWithEmail(page, (await signUpUser(baseURL)).email)
+  await expect(accountMenu(page)).toBeVisible()
+  const signedIn = await gzippedScriptBytes(context, (front) => [front.getByText('Sam Example'), startTouch(front)])
   expect(first).toBeGreaterThan(10_000)
   expect(returning).toBeGreaterThan(first)
-  expect(returning).toBeLessThan(100_000)
+  expect(Math.max(returning, signedIn)).toBeLessThan(100_000)
+
+  await page.goto('/')
+  await page.getByRole('link', { name: 'Sam Example' }).click()
+  await expect(accountMenu(page)).toBeVisible()
+  await expectSync(page, 'synced')
 })
 
 for (const path of ['/', '/dashboard']) {

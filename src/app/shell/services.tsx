@@ -1,5 +1,4 @@
 import type { JSX } from 'solid-js'
-import { SyncService } from '../account/sync-service'
 import { DesktopIndicator } from '../desktop/desktop-indicator'
 import { TouchLayer } from '../touch-layer/touch-layer'
 import TrackingOverlay from '../tracking/tracking-overlay'
@@ -10,7 +9,6 @@ export default function Services(): JSX.Element {
   return (
     <>
       <ThemeKeeper />
-      <SyncService />
       <TrackingOverlay />
       <TouchLayer />
       <DesktopIndicator />

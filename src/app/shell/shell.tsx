@@ -11,18 +11,26 @@ import { Peripheral } from './peripheral'
 import { hasVisited, rememberVisit } from './visit'
 
 const Services = lazy(() => import('./services'))
-const NavExtras = lazy(() => import('./nav-extras'))
+const FrontPageAccount = lazy(() => import('./front-page-account'))
+const AccountMenu = lazy(async () => ({ default: (await import('../account/account-menu')).AccountMenu }))
+const SyncService = lazy(async () => ({ default: (await import('../account/sync-service')).SyncService }))
+
+function SignInLink(): JSX.Element {
+  return <LinkButton href="/login" size="sm" icon="i-lucide-log-in">Sign in</LinkButton>
+}
 
 export function Shell(props: RouteSectionProps): JSX.Element {
   const location = useLocation()
   const current = useCurrentPage()
   const routing = useIsRouting()
   const onStage = (): boolean => current().layout === 'stage'
-  // A first look at the front page loads neither the account nor the tracker.
-  const inUse = createMemo((already: boolean) => already || location.pathname !== '/', hasVisited())
+  // The front page has 100 KB of JavaScript: it never loads sync or the account menu, and on a first visit not touch either.
+  const pastFront = createMemo((already: boolean) => already || location.pathname !== '/', false)
+  const returning = hasVisited()
+  const inUse = (): boolean => returning || pastFront()
   let main: HTMLElement | undefined
 
-  createEffect(() => inUse() && rememberVisit())
+  createEffect(() => pastFront() && rememberVisit())
   createEffect(() => setStage(onStage()))
   createEffect(() => (document.title = `${current().title} · ScreenSense`))
   // No document loads between pages, so a screen reader and the Tab key have to be told to start again.
@@ -32,9 +40,11 @@ export function Shell(props: RouteSectionProps): JSX.Element {
     <>
       <Show when={!onStage()}>
         <Navigation loading={routing()}>
-          <Show when={inUse()} fallback={<LinkButton href="/login" size="sm" icon="i-lucide-log-in">Sign in</LinkButton>}>
+          <Show when={inUse()} fallback={<SignInLink />}>
             <Peripheral name="The account menu">
-              <NavExtras />
+              <Show when={pastFront()} fallback={<FrontPageAccount><SignInLink /></FrontPageAccount>}>
+                <AccountMenu />
+              </Show>
             </Peripheral>
           </Show>
         </Navigation>
@@ -56,6 +66,11 @@ export function Shell(props: RouteSectionProps): JSX.Element {
       <Show when={inUse()}>
         <Peripheral name="Touch">
           <Services />
+        </Peripheral>
+      </Show>
+      <Show when={pastFront()}>
+        <Peripheral name="Sync">
+          <SyncService />
         </Peripheral>
       </Show>
       <Toasts />
