@@ -138,6 +138,15 @@ test('a refused camera says how to allow it, and can be tried again', async ({ p
   await expectWorking(page)
 })
 
+test('Enter in the diagonal’s field turns a stopped camera on, and begins no calibration without it', async ({ page }) => {
+  await installFakeCamera(page)
+  await page.goto('/calibrate')
+  await showOnFakeCamera(page, CAMERA)
+  await page.getByLabel('Screen diagonal').press('Enter')
+  await expect(page.getByRole('button', { name: 'Start', exact: true })).toBeEnabled()
+  await expect(page.getByText('The calibration was not saved')).toBeHidden()
+})
+
 test('with no track processor, frames come through a video element, and hiding the tab is explained', async ({ page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, 'MediaStreamTrackProcessor'))
   await openActivity(page)

@@ -29,9 +29,10 @@ function takeScreen(run: AbortController): void {
   const leave = (): void => void (document.fullscreenElement && document.exitFullscreen().catch(() => undefined))
   addEventListener('keydown', ({ key }) => key === 'Escape' && run.abort(), { signal })
   if (document.fullscreenElement) return
-  document.addEventListener('fullscreenchange', () => document.fullscreenElement || run.abort(), { signal })
   signal.addEventListener('abort', leave)
-  document.documentElement.requestFullscreen?.({ navigationUI: 'hide' }).then(() => signal.aborted && leave(), () => undefined)
+  // Not before it is granted: the end of the last run's full screen may still be on its way.
+  const watch = (): void => document.addEventListener('fullscreenchange', () => document.fullscreenElement || run.abort(), { signal })
+  document.documentElement.requestFullscreen?.({ navigationUI: 'hide' }).then(() => (signal.aborted ? leave() : watch()), () => undefined)
 }
 
 export default function CalibratePage(): JSX.Element {

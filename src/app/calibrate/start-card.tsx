@@ -46,6 +46,8 @@ export function StartCard(props: StartCardProps): JSX.Element {
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
+    // Enter in the field submits the form even while it has no Start button.
+    if (off()) return void startTracking()
     const inches = Number(diagonal().replace(',', '.'))
     setInvalid(!(inches >= min && inches <= max))
     if (invalid()) return
