@@ -138,6 +138,38 @@ test('a refused camera says how to allow it, and can be tried again', async ({ p
   await expectWorking(page)
 })
 
+test('starting touch says why nothing happens, on pages that have no word of the camera too', async ({ page }) => {
+  await installFakeCamera(page)
+  for (const path of ['/setup', '/']) {
+    await page.goto(path)
+    await page.evaluate(() => (window.fakeCamera.failure = 'NotAllowedError'))
+    await page.getByRole('button', { name: 'Start touch' }).click()
+    await expect(page.getByRole('alert')).toContainText('The camera is not allowed')
+  }
+  await showOnFakeCamera(page, CAMERA)
+  await page.evaluate(() => (window.fakeCamera.failure = null))
+  await page.keyboard.press('F8')
+  await expect(page.getByText('Touch will work once you have calibrated')).toBeVisible()
+})
+
+test('a fault that was dismissed is told again when it comes back', async ({ page }) => {
+  await openActivity(page)
+  await turnOn(page)
+  await expectWorking(page)
+  await page.getByRole('link', { name: 'Settings', exact: true }).click()
+  const notice = page.getByRole('complementary', { name: 'Tracker' })
+  for (let round = 0; round < 2; round++) {
+    await page.evaluate(() => (window.fakeCamera.frozen = true))
+    await expect(notice).toContainText('The camera stopped sending pictures')
+    await notice.getByRole('button', { name: 'Dismiss' }).click()
+    await expect(notice).toBeHidden()
+    await page.getByRole('link', { name: 'Activity', exact: true }).click()
+    await page.evaluate(() => (window.fakeCamera.frozen = false))
+    await expectWorking(page)
+    await page.getByRole('link', { name: 'Settings', exact: true }).click()
+  }
+})
+
 test('Enter in the diagonal’s field turns a stopped camera on, and begins no calibration without it', async ({ page }) => {
   await installFakeCamera(page)
   await page.goto('/calibrate')

@@ -1,7 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { Finding } from '../controls/finding'
 import { TrackerProgress } from '../controls/tracker-progress'
-import { toggleTracking } from '../tracking/control'
+import { startTracking, stopTracking } from '../tracking/control'
 import { $health } from '../tracking/health'
 import { $tracking } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
@@ -15,7 +15,7 @@ export function HealthCard(): JSX.Element {
     <Card
       title="Tracking"
       actions={
-        <Button size="sm" icon={tracking() ? 'i-lucide-square' : 'i-lucide-power'} onClick={toggleTracking}>
+        <Button size="sm" icon={tracking() ? 'i-lucide-square' : 'i-lucide-power'} onClick={() => (tracking() ? stopTracking() : void startTracking())}>
           {tracking() ? 'Turn off' : 'Turn on'}
         </Button>
       }

@@ -1,4 +1,4 @@
-import { Match, Switch, type JSX } from 'solid-js'
+import { createSignal, Match, Switch, type JSX } from 'solid-js'
 import { startSimulation, startTracking } from '../tracking/control'
 import { $calibration, $status } from '../tracking/stores'
 import { Button, LinkButton } from '../ui/button'
@@ -10,13 +10,21 @@ const NOTE = 'pointer-events-auto flex flex-wrap items-center justify-end gap-2 
 export function Readiness(props: { outOfReach: boolean }): JSX.Element {
   const calibration = useStore($calibration)
   const status = useStore($status)
+  const [starting, setStarting] = createSignal(false)
+
+  async function simulate(): Promise<void> {
+    setStarting(true)
+    await startSimulation({ calibrated: true })
+    setStarting(false)
+  }
+
   return (
     <div role="status" class="ml-auto">
       <Switch>
         <Match when={!calibration()}>
           <div class={NOTE}>
             <span class="sr-only md:not-sr-only md:px-2">The mouse works here; touch needs a calibration.</span>
-            <Button size="sm" onClick={() => void startSimulation({ calibrated: true })}>Simulate</Button>
+            <Button size="sm" busy={starting()} onClick={() => void simulate()}>Simulate</Button>
             <LinkButton size="sm" variant="primary" href="/calibrate?next=/touch">Calibrate</LinkButton>
           </div>
         </Match>

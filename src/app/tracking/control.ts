@@ -98,11 +98,6 @@ export function stopTracking(): void {
   tracker.stop()
 }
 
-export function toggleTracking(): void {
-  if (isTracking()) stopTracking()
-  else void startTracking()
-}
-
 export function resumeAfterReload(): void {
   if (remembered.running && !wanted) void startTracking()
 }

@@ -6,14 +6,17 @@ import { Button } from '../ui/button'
 import { toast } from '../ui/toast'
 import { useStore } from '../use-store'
 import { resumeAfterReload } from './control'
-import { $health } from './health'
+import { $health, type HealthInWords } from './health'
 import { HealthNotice } from './health-notice'
 import { leadRigWithMouse } from './rig-mouse'
 import { rigHandle } from './rig-script'
 import { SimulationPanel } from './simulation-panel'
 import { $simulating } from './stores'
 
-const PAGES_THAT_SHOW_HEALTH = ['/', '/setup', '/dashboard', '/calibrate', '/activity']
+const PAGES_THAT_SHOW_HEALTH = ['/dashboard', '/calibrate', '/activity']
+const STEPS_THAT_SHOW_HEALTH = ['camera', 'aim']
+/** “Try it without a mirror” has a progress bar of its own. */
+const PAGES_THAT_SHOW_LOADING = ['/', '/setup']
 /** These are over before a notice could be read. */
 const BRIEF_FAULTS = ['slept', 'workerCrashed', 'clockJumped', 'resolutionChanged']
 
@@ -23,14 +26,23 @@ export default function TrackingOverlay(): JSX.Element {
   const simulating = useStore($simulating)
   const health = useStore($health)
   const recordedSeconds = useStore($recordedSeconds)
-  const [dismissed, setDismissed] = createSignal<string[]>([])
-  const quiet = (): boolean => PAGES_THAT_SHOW_HEALTH.includes(location.pathname) || dismissed().includes(health().code)
+  const [dismissed, setDismissed] = createSignal<HealthInWords[]>([])
+
+  function quiet(): boolean {
+    const { pathname, query } = location
+    if (PAGES_THAT_SHOW_HEALTH.includes(pathname)) return true
+    if (pathname === '/setup' && STEPS_THAT_SHOW_HEALTH.includes(String(query.step))) return true
+    if (health().code === 'loading' && PAGES_THAT_SHOW_LOADING.includes(pathname)) return true
+    return dismissed().some(({ code }) => code === health().code)
+  }
 
   onCleanup(keepActivityLog())
   onCleanup(leadRigWithMouse())
   onCleanup(
     $health.listen((now, before) => {
-      if (now.code === 'opening') setDismissed([])
+      if (now.code === 'opening') return void setDismissed([])
+      // An error stops touch, so its next coming is news. A warning comes and goes, and stays dismissed.
+      if (now.code === 'ok') setDismissed((known) => known.filter(({ tone }) => tone !== 'error'))
       if (before && BRIEF_FAULTS.includes(before.code) && now.tone !== 'error' && now.code !== 'stopped') toast(`${before.title}. Touch is back.`)
     }),
   )
@@ -48,7 +60,7 @@ export default function TrackingOverlay(): JSX.Element {
           class="fixed right-4 top-19 z-40 max-w-[calc(100vw-2rem)] w-96 rounded-xl bg-surface shadow-xl empty:hidden"
         >
           <HealthNotice
-            extraActions={<Button size="sm" variant="ghost" onClick={() => setDismissed([...dismissed(), health().code])}>Dismiss</Button>}
+            extraActions={<Button size="sm" variant="ghost" onClick={() => setDismissed([...dismissed(), health()])}>Dismiss</Button>}
           />
         </aside>
       </Show>
