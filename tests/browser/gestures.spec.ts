@@ -47,6 +47,18 @@ test('a chord is recorded by pressing it, applies at once, and survives a reload
   await expect(page.getByLabel('Keys for Swipe right')).toHaveValue('ALT+LEFT_ARROW')
 })
 
+test('a chord goes only to the field that last asked for one', async ({ page }) => {
+  await page.goto('/settings')
+  for (const gesture of [/^Swipe up/, /^Swipe down/]) {
+    await page.getByRole('button', { name: gesture }).click()
+    await page.getByRole('option', { name: 'Press keys' }).click()
+    await expect(page.getByRole('listbox')).toHaveCount(0)
+  }
+  await page.keyboard.press('Control+k')
+  await expect(page.getByLabel('Keys for Swipe down')).toHaveValue('CTRL+K')
+  await expect(page.getByLabel('Keys for Swipe up')).toHaveValue('')
+})
+
 test('gestures type text, zoom, set the volume and pause', async ({ page }) => {
   await openSettings(page)
   await bindGesture(page, 'Swipe right', 'Type text')

@@ -16,6 +16,7 @@ const MODIFIER_KEYS = ['Control', 'Alt', 'AltGraph', 'Shift', 'Meta']
 export function ChordField(props: ChordFieldProps): JSX.Element {
   const [recording, setRecording] = createSignal(false)
   const [error, setError] = createSignal('')
+  let field!: HTMLDivElement
 
   function record(event: KeyboardEvent): void {
     event.preventDefault()
@@ -37,14 +38,17 @@ export function ChordField(props: ChordFieldProps): JSX.Element {
   createEffect(() => {
     if (!recording()) return
     const listening = new AbortController()
-    addEventListener('keydown', record, { capture: true, signal: listening.signal })
+    const { signal } = listening
+    addEventListener('keydown', record, { capture: true, signal })
     // Someone who goes on to a text field means to type there.
-    addEventListener('focusin', ({ target }) => target instanceof HTMLInputElement && setRecording(false), { signal: listening.signal })
+    addEventListener('focusin', ({ target }) => target instanceof HTMLInputElement && setRecording(false), { signal })
+    // Or two fields could be recording at once, and one chord would go to both.
+    addEventListener('pointerdown', (event) => event.composedPath().includes(field) || setRecording(false), { capture: true, signal })
     onCleanup(() => listening.abort())
   })
 
   return (
-    <div>
+    <div ref={field}>
       <div class="flex gap-2">
         <input
           aria-label={props.label}
