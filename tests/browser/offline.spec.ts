@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, test } from '@playwright/test'
+import { expect, test, type Page } from '@playwright/test'
 import { projectRoot } from '../support/needs'
 import { keptForOfflineUse } from '../support/offline'
 import { startApp } from '../support/server'
@@ -29,20 +29,26 @@ test('the browser finds nothing against installing it', async ({ page, context }
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([])
 })
 
-test('a new release waits until the person asks for it', async ({ page }) => {
+test('a new release waits until the person asks for it, in each tab', async ({ page, context }) => {
   const appDir = mkdtempSync(join(tmpdir(), 'screensense-release-'))
   cpSync(join(projectRoot, 'dist', 'app'), appDir, { recursive: true })
   const app = await startApp({ appDir })
   try {
-    const offer = page.getByText('A new version is ready')
+    const offer = (tab: Page) => tab.getByText('A new version is ready')
     await page.goto(`${app.url}/dashboard`)
     await keptForOfflineUse(page)
-    await expect(offer).toBeHidden()
+    await expect(offer(page)).toBeHidden()
 
     appendFileSync(join(appDir, 'sw.js'), '\n// The next release.')
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
-    await Promise.all([page.waitForEvent('load', { timeout: 120_000 }), offer.getByRole('button', { name: 'Reload' }).click()])
-    await expect(page.getByRole('heading', { name: 'Dashboard' })).toBeVisible()
+    await expect(offer(page)).toBeVisible()
+    const other = await context.newPage()
+    await other.goto(`${app.url}/dashboard`)
+    await expect(offer(other)).toBeVisible()
+    for (const tab of [page, other]) {
+      await Promise.all([tab.waitForEvent('load', { timeout: 120_000 }), offer(tab).getByRole('button', { name: 'Reload' }).click()])
+      await expect(tab.getByRole('heading', { name: 'Dashboard' })).toBeVisible()
+    }
     expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull()
   } finally {
     await app.close()
