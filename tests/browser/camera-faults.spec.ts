@@ -120,6 +120,8 @@ test('each fault cancels the touch, is named, and is outlived', async ({ page })
 test('a recording that ends in a fault is saved all the same', async ({ page }) => {
   await openActivity(page)
   await turnOn(page)
+  // The first frame may change the source's size, which ends a recording.
+  await expectWorking(page)
   await page.getByRole('button', { name: 'Record a problem' }).click()
   await expect(page.getByRole('button', { name: /Stop and save \([1-9]/ })).toBeVisible()
   const file = await downloadFrom(page, () => page.evaluate(() => window.fakeCamera.tracks[0].dispatchEvent(new Event('ended'))))
