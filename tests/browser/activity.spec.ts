@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test, type Page } from '@playwright/test'
 import { distance } from '../../src/engine/geometry'
-import { downloadFrom } from '../support/browser-account'
+import { accountMenu, downloadFrom, signInWithEmail, signOut } from '../support/browser-account'
 import { runCli } from '../support/cli'
 import { missing } from '../support/needs'
 import { logPointerEvents } from '../support/pointer-log'
-import { hold, idle, lift, startCalibratedRig, tap } from '../support/rig'
+import { hold, idle, lift, startCalibratedRig, startRig, tap } from '../support/rig'
+import { signUpUser } from '../support/supabase'
 
 /** Over the camera's picture, where a tap presses nothing. */
 const PLACES = [{ x: 600, y: 420 }, { x: 800, y: 560 }]
@@ -69,6 +70,18 @@ test('shows the picture the right way round, with layers, and logs, maps and exp
   await lift(page)
   await press(page, 'Clear')
   await expect(page.getByText('No events yet')).toBeVisible()
+})
+
+test('signing out in another tab clears the log for the next person', async ({ page, context, baseURL }) => {
+  await page.goto('/login')
+  await signInWithEmail(page, (await signUpUser(baseURL)).email)
+  await expect(accountMenu(page)).toBeVisible()
+  const other = await context.newPage()
+  await other.goto('/activity')
+  await startRig(other)
+  await expect(other.getByRole('cell', { name: /^Opened/ })).toBeVisible()
+  await signOut(page)
+  await expect(other.getByText('No events yet')).toBeVisible()
 })
 
 test('a recording plays in a browser with no profile, and presses nothing there', async ({ page, browser }) => {

@@ -1,6 +1,7 @@
 import { atom } from 'nanostores'
 import type { Finger } from '../../engine/contacts/types'
 import type { Point } from '../../engine/geometry'
+import { onSignOut } from '../on-sign-out'
 import { tracker } from '../tracking/control'
 import { $health } from '../tracking/health'
 import { $calibration } from '../tracking/stores'
@@ -37,6 +38,7 @@ export function keepActivityLog(): () => void {
   let fingers: Finger[] = []
   let opened = false
   const stops = [
+    onSignOut(clearActivity),
     tracker.on('frame', (frame) => {
       add(happeningsIn(frame, fingers))
       fingers = frame.fingers
