@@ -68,17 +68,17 @@ function lengths(a: v128, b: v128): v128 {
   return f32x4.sqrt(f32x4.add(sums, v128.shuffle<u32>(aa, bb, 2, 6, 2, 6)))
 }
 
-function apart(sample: usize, colour: v128): v128 {
-  return f32x4.mul(f32x4.sub(v128.load(sample), colour), f32x4(0.6, 2, 2, 0))
+function apart(sample: usize, colour: v128, weights: v128): v128 {
+  return f32x4.mul(f32x4.sub(v128.load(sample), colour), weights)
 }
 
-function change(sample: usize, gain: v128, offset: v128): v128 {
-  return apart(sample, f32x4.add(f32x4.mul(v128.load(sample, 16), gain), offset))
+function change(sample: usize, gain: v128, offset: v128, weights: v128): v128 {
+  return apart(sample, f32x4.add(f32x4.mul(v128.load(sample, 16), gain), offset), weights)
 }
 
 export function edgeEvidence(
   inner: usize, outer: usize, beyond: i32, count: i32,
-  gain: f32, uOffset: f32, vOffset: f32, floor: f32, strictness: f32, leastShare: f32,
+  gain: f32, uOffset: f32, vOffset: f32, chromaWeight: f32, floor: f32, strictness: f32, leastShare: f32,
   skinY: f32, skinU: f32, skinV: f32, leastSkin: f32, contrasts: usize, supports: usize,
 ): void {
   const zero = f32x4.splat(0)
@@ -86,16 +86,18 @@ export function edgeEvidence(
   const gains = f32x4(gain, 1, 1, 0)
   const offsets = f32x4(0, uOffset, vOffset, 0)
   const skin = f32x4(skinY, skinU, skinV, 0)
+  const stepWeights = f32x4(1, chromaWeight, chromaWeight, 0)
+  const weights = f32x4(0.6, chromaWeight, chromaWeight, 0)
   for (let i = 0; i < count; i++, inner += 32, outer += 32) {
     const step = f32x4.sub(v128.load(inner), v128.load(outer))
     const knownStep = f32x4.mul(f32x4.sub(v128.load(inner, 16), v128.load(outer, 16)), tolerance)
     const explained = f32x4.pmin(f32x4.pmax(step, f32x4.pmin(knownStep, zero)), f32x4.pmax(knownStep, zero))
-    const rest = f32x4.mul(f32x4.sub(step, explained), f32x4(1, 2, 2, 0))
+    const rest = f32x4.mul(f32x4.sub(step, explained), stepWeights)
     const contrast = f32x4.extract_lane(inline.always(lengths(rest, rest)), 0)
-    const changes = inline.always(lengths(change(inner - 32 * beyond, gains, offsets), change(outer + 32 * beyond, gains, offsets)))
+    const changes = inline.always(lengths(change(inner - 32 * beyond, gains, offsets, weights), change(outer + 32 * beyond, gains, offsets, weights)))
     const inside = f32x4.extract_lane(changes, 0)
     const share = leastShare + inside / (inside + strictness * f32x4.extract_lane(changes, 1) + 1)
-    const fromSkin = inline.always(lengths(apart(inner - 32 * beyond, skin), apart(outer + 32 * beyond, skin)))
+    const fromSkin = inline.always(lengths(apart(inner - 32 * beyond, skin, weights), apart(outer + 32 * beyond, skin, weights)))
     const outside = f32x4.extract_lane(fromSkin, 1)
     const unlike = outside / (outside + f32x4.extract_lane(fromSkin, 0) + 1)
     const skinShare = leastSkin + 4 * unlike * unlike

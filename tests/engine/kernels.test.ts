@@ -101,7 +101,8 @@ describe('each SIMD kernel equals its plain twin', () => {
       const fixed = (most: number) => pick(-most * 65_536, most * 65_536)
       kernels.readLine(C, fixed(60), fixed(12), fixed(3), fixed(1), 20, pick(1, 3), fixed(2), fixed(2), OUT)
       const skin = [pick(60, 200), pick(100, 150), pick(100, 150), pick(15, 100) / 100] as const
-      kernels.edgeEvidence(OUT + 32, OUT + 96, 1, 15, pick(5, 20) / 10, pick(-9, 9), pick(-9, 9), pick(0, 6), 2, 0.25, ...skin, MORE, MORE + 60)
+      const light = [pick(5, 20) / 10, pick(-9, 9), pick(-9, 9)] as const
+      kernels.edgeEvidence(OUT + 32, OUT + 96, 1, 15, ...light, pick(20, 40) / 10, pick(0, 6), 2, 0.25, ...skin, MORE, MORE + 60)
       return [...arena.floats.subarray(OUT / 4, OUT / 4 + 160), ...arena.floats.subarray(MORE / 4, MORE / 4 + 30)]
     }, 1e-3))
 })

@@ -40,6 +40,7 @@ export class Probe {
   values: Float32Array = new Float32Array()
   contrasts: Float32Array = new Float32Array()
   supports: Float32Array = new Float32Array()
+  private chromaWeight = 0
   private readonly scales: number
   private readonly valuesAt: number
   private readonly contrastsAt: number
@@ -58,9 +59,10 @@ export class Probe {
   }
 
   /** Call after each new picture: its luma may lie anywhere, and the memory may have grown. */
-  prepare(noise: number): void {
+  prepare(noise: number, chromaWeight: number): void {
     const { words, floats } = this.arena
     this.noise = noise
+    this.chromaWeight = chromaWeight
     this.now.levels.forEach(({ y, u }, level) => {
       const known = this.background.pyramid.levels[level]
       const last = [y.width, y.height, u.width, u.height].map((cells) => (cells - 1) * FIXED_ONE - 1)
@@ -108,7 +110,7 @@ export class Probe {
     const floor = (2 * this.noise) / ((1 << level) * Math.sqrt(taps))
     this.arena.kernels.edgeEvidence(
       this.valuesAt + SAMPLE_BYTES * inner, this.valuesAt + SAMPLE_BYTES * outer, beyond, count,
-      gain, uOffset, vOffset, floor, strictness, leastShare,
+      gain, uOffset, vOffset, this.chromaWeight, floor, strictness, leastShare,
       skin?.[0] ?? 0, skin?.[1] ?? 0, skin?.[2] ?? 0, skin ? LEAST_SKIN_SHARE : 1, this.contrastsAt, this.supportsAt,
     )
   }

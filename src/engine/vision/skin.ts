@@ -1,11 +1,17 @@
 import type { FingerModel } from '../calibration/types'
 import { along } from '../directions'
+import { clamp } from '../geometry'
 import { axisOf, type Outline } from './outline'
 import { type Probe, SAMPLE_FLOATS } from './probe'
 
 /** Where the colour is read: behind the nail, in radii from the cap's centre. */
 const BEHIND_NAIL = { from: 1.7, step: 0.3, count: 4 }
 const LEAST_SPREAD = [12, 3, 3]
+const GREY = 128
+/** What a level of chroma counts for beside one of luma; and the most, for each time that the skin's chroma exceeds the noise. */
+const CHROMA_WEIGHT = { usual: 2, most: 4, perNoise: 2.5 }
+/** Skin is usually at least this many levels from grey. */
+const USUAL_CHROMA = 16
 
 export function readSkin(probe: Probe, outline: Outline): number[] {
   const { radius } = outline
@@ -34,4 +40,14 @@ export function learnSkin(model: FingerModel | null, colour: readonly number[], 
 export function skinScore(model: FingerModel, colour: readonly number[]): number {
   const deviations = colour.reduce((sum, value, i) => sum + ((value - model.colour[i]) / (2 * model.spread[i])) ** 2, 0)
   return 1 / (1 + deviations / 3)
+}
+
+/** Very dark skin, or any skin to a washed-out camera, has little colour, and that little may be all that tells it from the hinge. */
+export function chromaWeightFor(model: FingerModel | null, noise: number): number {
+  const { usual, most, perNoise } = CHROMA_WEIGHT
+  if (!model) return usual
+  const [[, u, v], [, uSpread, vSpread]] = [model.colour, model.spread]
+  const chroma = Math.hypot(u - GREY, v - GREY)
+  const wanted = (usual * USUAL_CHROMA) / Math.hypot(chroma, uSpread, vSpread)
+  return clamp(Math.min(wanted, (perNoise * chroma) / Math.max(1, noise)), usual, most)
 }

@@ -19,6 +19,7 @@ import { pairTips } from './pairs'
 import { PictureCheck, type PictureFault } from './picture-check'
 import { Probe } from './probe'
 import { looksTouching, mirrorImage, PLAIN_QUALITY, type Sighting } from './sighting'
+import { chromaWeightFor } from './skin'
 import { findTips } from './tips'
 
 /** The background is learned for this long before fingers are looked for. */
@@ -111,7 +112,7 @@ export class Vision {
     this.intake.take(frame)
     const fault = this.picture.check(this.arena.bytes, this.intake.pyramid.levels[0].y, timeMs)
     if (fault) return fault
-    probe.prepare(this.picture.noise)
+    probe.prepare(this.picture.noise, chromaWeightFor(this.habits.skin, this.picture.noise))
     if (this.startedMs === null) {
       this.startedMs = timeMs
       background.reset()
@@ -143,7 +144,7 @@ export class Vision {
     this.background.reset()
     if (!empty) this.background.flatten()
     this.intake.take(picture)
-    this.probe.prepare(this.picture.noise)
+    this.probe.prepare(this.picture.noise, chromaWeightFor(null, 0))
     if (this.background.subtract(this.probe.noise, null) < LEAST_FOREGROUND) return
     this.pair(this.findSightings([], () => undefined), 0, 0)
   }

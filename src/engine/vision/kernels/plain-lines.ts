@@ -1,8 +1,6 @@
 import { clamp } from '../../geometry'
 import type { Kernels, Memory } from './types'
 
-const CHANNEL_WEIGHTS = [1, 2, 2]
-
 function bilinear(bytes: Uint8Array, plane: number, stride: number, x: number, y: number): number {
   const at = plane + (y >> 16) * stride + (x >> 16)
   const right = (x >> 9) & 127
@@ -38,19 +36,19 @@ export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'ed
     },
 
     edgeEvidence(
-      inner, outer, beyond, count, gain, uOffset, vOffset, floor, strictness, leastShare,
+      inner, outer, beyond, count, gain, uOffset, vOffset, chromaWeight, floor, strictness, leastShare,
       skinY, skinU, skinV, leastSkin, contrasts, supports,
     ) {
       const { floats } = memory
       const apart = (at: number, y: number, u: number, v: number): number =>
-        Math.sqrt(0.36 * (floats[at] - y) ** 2 + 4 * ((floats[at + 1] - u) ** 2 + (floats[at + 2] - v) ** 2))
+        Math.sqrt(0.36 * (floats[at] - y) ** 2 + chromaWeight ** 2 * ((floats[at + 1] - u) ** 2 + (floats[at + 2] - v) ** 2))
       const change = (at: number): number => apart(at, gain * floats[at + 4], floats[at + 5] + uOffset, floats[at + 6] + vOffset)
       for (let i = 0, a = inner / 4, b = outer / 4; i < count; i++, a += 8, b += 8) {
         let squares = 0
         for (let channel = 0; channel < 3; channel++) {
           const step = floats[a + channel] - floats[b + channel]
           const knownStep = 1.3 * gain * (floats[a + 4 + channel] - floats[b + 4 + channel])
-          squares += (CHANNEL_WEIGHTS[channel] * (step - clamp(step, Math.min(knownStep, 0), Math.max(knownStep, 0)))) ** 2
+          squares += ((channel === 0 ? 1 : chromaWeight) * (step - clamp(step, Math.min(knownStep, 0), Math.max(knownStep, 0)))) ** 2
         }
         const above = Math.max(0, Math.sqrt(squares) - floor)
         const inside = change(a - 8 * beyond)

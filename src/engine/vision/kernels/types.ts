@@ -61,7 +61,7 @@ export interface Kernels {
    */
   edgeEvidence(
     inner: number, outer: number, beyond: number, count: number,
-    gain: number, uOffset: number, vOffset: number, floor: number, strictness: number, leastShare: number,
+    gain: number, uOffset: number, vOffset: number, chromaWeight: number, floor: number, strictness: number, leastShare: number,
     skinY: number, skinU: number, skinV: number, leastSkin: number, contrasts: number, supports: number,
   ): void
 }
