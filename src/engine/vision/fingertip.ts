@@ -1,8 +1,9 @@
 import { across, along, dot } from '../directions'
 import { clamp, distance, type Point } from '../geometry'
 import { peakOffset } from '../numbers'
-import { axisOf, fitOutline, type Outline, placeStations } from './outline'
+import { axisOf, fitOutline, type Outline, placeStations, roundOutline } from './outline'
 import type { Probe } from './probe'
+import { distanceToClearEdge, distanceToFaintCap } from './shortfall'
 import { readSkin } from './skin'
 import { createStations, type Pass, type Station, trace } from './trace'
 
@@ -11,6 +12,8 @@ export interface Fingertip {
   outline: Outline
   /** From 0 to 1: how well edges bear out the weaker side, and the end. */
   quality: number
+  /** The same for the end alone, and for the weaker side alone. */
+  support: { end: number; side: number }
   /** The mean step across the silhouette, in levels. */
   contrast: number
 }
@@ -27,9 +30,10 @@ const LONG: Layout = { stations: createStations(25), perSide: 6, shaft: 2.4 }
 const FINE: Layout = { stations: createStations(31), perSide: 4, shaft: 1 }
 const LEAST_ROUGH_QUALITY = 0.18
 const LEAST_RADIUS = 3
-/** In radii beyond a fitted end; and how strong an edge there must be, by itself and against the one at that end. */
-const FURTHEST_END = 4
-const CLEAR_END = { levels: 25, times: 2.5 }
+/** An end with less support than this share of the sides' may be no end. */
+const OPEN_END = 0.6
+/** What an outline further on must have, against the one that stopped short: at a clear edge, and at a faint cap. */
+const LONGER = { clearQuality: 0.85, faintQuality: 0.7, faintEnd: 1.15 }
 const MOST_TRIES = 3
 const WORTH_RETRYING = 0.3
 /** In radii. */
@@ -49,7 +53,8 @@ function judge(outline: Outline, { stations }: Layout, probe: Probe): Fingertip 
   })
   const [left, end, right] = support.map((sum, part) => sum / seen[part])
   const weakest = Math.min(left, end, right)
-  return { outline, quality: (weakest + (left + end + right) / 3) / 2, contrast: contrast / stations.length }
+  const quality = (weakest + (left + end + right) / 3) / 2
+  return { outline, quality, support: { end, side: Math.min(left, right) }, contrast: contrast / stations.length }
 }
 
 /** Draws a rough guess onto the silhouette that it is near, or gives null where there is none. */
@@ -59,33 +64,34 @@ export function findFingertip(probe: Probe, guess: Outline): Fingertip | null {
   trace(probe, ROUGH.stations, { step: outline.radius / 10, reach: 6, taps: 1, tapGap: 0, stiffness: 0.05, span: 1 }, null)
   fitOutline(outline, ROUGH.stations, outline.radius / 16, 3)
   if (outline.radius < LEAST_RADIUS || judge(outline, ROUGH, probe).quality < LEAST_ROUGH_QUALITY) return null
-  let tip = followFingertip(probe, outline)
-  // A real fingertip narrows long before its end, and a fit may stop there, or at the root of the nail.
-  for (let tries = 0; tip && tries < MOST_TRIES; tries++) {
-    const short = shortfall(probe, tip.outline)
-    const ahead: Outline = { ...tip.outline, ...along(tip.outline, axisOf(tip.outline), short), bluntness: 0 }
-    const longer = short > 0 ? followFingertip(probe, ahead) : null
-    if (!longer || longer.quality < 0.85 * tip.quality) break
+  const tip = followFingertip(probe, outline)
+  return tip && extendToFaintCap(probe, extendToClearEdge(probe, tip))
+}
+
+/** A real fingertip narrows long before its end, and a fit may stop there. */
+function extendToClearEdge(probe: Probe, tip: Fingertip): Fingertip {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const { outline } = tip
+    const axis = axisOf(outline)
+    const short = distanceToClearEdge(probe, outline, apexOf(outline, axis))
+    const longer = short > 0 ? followFingertip(probe, { ...outline, ...along(outline, axis, short), bluntness: 0 }) : null
+    if (!longer || longer.quality < LONGER.clearQuality * tip.quality) break
     tip = longer
   }
   return tip
 }
 
-/** If the outline ends where the finger shows no edge, how much further on the first clear one is; otherwise 0. */
-function shortfall(probe: Probe, outline: Outline): number {
+/** A dark finger fades where it crosses the hinge, and a fit may stop there. */
+function extendToFaintCap(probe: Probe, tip: Fingertip): Fingertip {
+  const { outline, support, quality } = tip
+  const short = support.end < OPEN_END * support.side ? distanceToFaintCap(probe, outline) : 0
+  if (short === 0) return tip
   const axis = axisOf(outline)
-  const step = outline.radius / 8
-  const level = probe.levelFor(step)
-  const count = 8 * FURTHEST_END
-  probe.read({ ...along(apexOf(outline, axis), axis, -step), dx: axis.x * step, dy: axis.y * step, count: count + 2 }, level, 2, 3 * step)
-  probe.judge(0, 2, count, level, 2, { beyond: 0, strictness: 0, leastShare: 1 }, null)
-  const { contrasts } = probe
-  const clear = Math.max(CLEAR_END.levels, CLEAR_END.times * contrasts[0])
-  for (let i = 2; i < count - 1; i++) if (contrasts[i] > clear && contrasts[i] >= contrasts[i + 1]) return i * step
-  return 0
+  const longer = followFingertip(probe, roundOutline(along(outline, axis, short), outline.radius, axis))
+  return longer && longer.support.end > LONGER.faintEnd * support.end && longer.quality > LONGER.faintQuality * quality ? longer : tip
 }
 
-/** The same from an outline that is already close, such as a slow finger's last one. */
+/** Fits an outline that is already close, such as a slow finger's last one. */
 export function followFingertip(probe: Probe, guess: Outline): Fingertip | null {
   const outline = { ...guess }
   let best: Fingertip | null = null

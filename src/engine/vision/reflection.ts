@@ -3,10 +3,10 @@ import { cauchy, peakOffset } from '../numbers'
 import { finePass } from './fingertip'
 import { LeastSquares } from '../least-squares'
 import { type Outline, placeStations } from './outline'
-import { type Colour, type Line, MOST_SAMPLES, type Probe, type Scrutiny } from './probe'
+import { type Colour, MOST_SAMPLES, type Probe, type Scrutiny } from './probe'
 import { across, along, dot } from '../directions'
 import { readSkin } from './skin'
-import { createStations, type Station, trace } from './trace'
+import { createStations, slideStation, type Station, straddleFor, trace } from './trace'
 
 /** What is known of the gap between a tip and its reflection before looking, in pixels. */
 export interface GapGuess {
@@ -48,7 +48,6 @@ const MIRRORED = createStations(31)
 const scores = new Float32Array(MOST_SAMPLES / 2)
 const likely = new Float32Array(MOST_SAMPLES / 2)
 const weights = new Float32Array(MOST_SAMPLES / 2)
-const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
 const solver = new LeastSquares(4)
 
 /** Puts in `target` the image of a station in a mirror that lies `gap / 2` beyond the apex. */
@@ -78,8 +77,8 @@ export function sweep(probe: Probe, { outline, apex, up }: Facing, guess: GapGue
   const { radius } = outline
   const step = Math.max(radius / 12, (guess.most - guess.least) / (scores.length - 1))
   const count = Math.max(3, Math.floor((guess.most - guess.least) / step) + 1)
-  const level = probe.levelFor(radius / 12)
-  const straddle = Math.max(1, radius / 12)
+  const path = { dx: up.x * step, dy: up.y * step, count }
+  const straddle = straddleFor(radius)
   scores.fill(0)
   weights.fill(0)
   placeStations(outline, SWEEP, 2, 0.7)
@@ -87,16 +86,7 @@ export function sweep(probe: Probe, { outline, apex, up }: Facing, guess: GapGue
     mirror(station, station, apex, up, guess.least)
     // The shoulders and the end fix the gap; the sides only confirm it.
     const weight = 0.4 + Math.abs(station.nx * up.x + station.ny * up.y)
-    for (const side of [0, 1]) {
-      const outward = side === 0 ? -straddle : straddle
-      line.x = station.x + station.nx * outward
-      line.y = station.y + station.ny * outward
-      line.dx = up.x * step
-      line.dy = up.y * step
-      line.count = count
-      probe.read(line, level, 1, 0, side * count)
-    }
-    probe.judge(0, count, count, level, 1, SCRUTINY, skin)
+    slideStation(probe, station, radius, path, SCRUTINY, skin)
     for (let i = 0; i < count; i++) {
       if (station.limit + i * step < straddle + CLEARANCE * radius) continue
       scores[i] += weight * probe.supports[i]

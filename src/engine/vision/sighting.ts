@@ -19,7 +19,7 @@ export interface Track {
 }
 
 /** A fingertip, and its reflection as far as that shows. */
-export interface Sighting extends Fingertip {
+export interface Sighting extends Omit<Fingertip, 'support'> {
   side: Side
   /** The direction from the tip to its reflection. */
   up: Point

@@ -29,6 +29,8 @@ const CURLED = 0.7
 const LEAST_UPRIGHT = 0.45
 /** The doubt in a width, as a share: from a cap's template, and from a rough fit. */
 const SLACK = { cap: 0.15, fit: 0.03 }
+/** Where a nail begins, in radii behind the tip, and how an outline that ends there compares with the finger's own. */
+const NAIL_ROOT = { nearest: 0.8, furthest: 3.2, widthChange: 0.2, sideShare: 0.75, flatter: 0.03 }
 
 function isSame(a: Disc, b: Disc): boolean {
   return Math.max(a.radius / b.radius, b.radius / a.radius) < 1.28 && distance(a, b) < 0.5 * Math.max(a.radius, b.radius)
@@ -52,12 +54,25 @@ function isPartOf(whole: Outline, part: Disc, up: Point): boolean {
   return share > 0.2 && share < 0.64 && lower < 0.6 * part.radius
 }
 
+/** Whether `rear` ends where the nail of `tip` begins. That edge is flat and, on dark skin, often stronger than the fingertip's. */
+function endsAtNailRoot(rear: Tip, { outline, support, side }: Tip): boolean {
+  const axis = axisOf(outline)
+  const behind = dot(along(apexOf(outline, axis), apexOf(rear.outline, axis), -1), axis) / outline.radius
+  const isAsWide = Math.abs(Math.log(outline.radius / rear.outline.radius)) < NAIL_ROOT.widthChange
+  // The nail's root in a reflection lies as far ahead of a true tip, but is itself the flat one, and its sides are broken by the waist.
+  const isFinger = support.side > NAIL_ROOT.sideShare * rear.support.side && rear.outline.bluntness > outline.bluntness + NAIL_ROOT.flatter
+  return side === rear.side && isAsWide && isFinger && behind > NAIL_ROOT.nearest && behind < NAIL_ROOT.furthest
+}
+
 /** Of two outlines in one place, how much this one deserves to be the finger. A nail fits well too, but lies just inside. */
-function merit({ outline, quality, before, side }: Tip, { outline: rival }: Tip): number {
+function merit(tip: Tip, rivalTip: Tip): number {
+  const { outline, quality, before, side } = tip
+  const rival = rivalTip.outline
   const ratio = outline.radius / rival.radius
   const encloses = ratio > 1.08 && ratio < 1.5 && distance(outline, rival) < 0.6 * outline.radius
   const continues = before?.track.isTouching && isSame(before.outline, outline)
-  return quality * (encloses ? 1.25 : 1) * (isPartOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (continues ? 1.1 : 1)
+  const shape = (encloses ? 1.25 : 1) * (isPartOf(rival, outline, TOWARD[side]) ? 1.4 : 1) * (endsAtNailRoot(rivalTip, tip) ? 1.45 : 1)
+  return quality * shape * (continues ? 1.1 : 1)
 }
 
 /** Fits the likeliest caps, and the last frame's fingers where no cap is. The best come first. */

@@ -4,7 +4,7 @@ const MOST_STATIONS = 40
 const MOST_POSITIONS = 25
 /** Samples beyond the positions searched, at each end of a ray. */
 const OVERHANG = 3
-const SCRUTINY: Scrutiny = { beyond: 1, strictness: 2, leastShare: 0.25 }
+export const SILHOUETTE: Scrutiny = { beyond: 1, strictness: 2, leastShare: 0.25 }
 
 /** A place on an outline, and what a ray through it found. */
 export interface Station {
@@ -89,12 +89,30 @@ function readRay(probe: Probe, station: Station, { step, reach, taps, tapGap, sp
   line.y = station.y - line.dy * (reach + OVERHANG)
   line.count = 2 * (reach + OVERHANG) + 1
   probe.read(line, level, taps, tapGap)
-  probe.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SCRUTINY, skin)
+  probe.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SILHOUETTE, skin)
   const last = probe.sees(station.x, station.y) ? reach + station.limit / step : -1
   for (let p = 0; p <= 2 * reach; p++) {
     contrasts[row + p] = p <= last ? probe.contrasts[p] : 0
     supports[row + p] = p <= last ? probe.supports[p] : 0
   }
+}
+
+/** How far to each side of a sliding station its edge is read. */
+export const straddleFor = (radius: number): number => Math.max(1, radius / 12)
+
+/** Leaves in the probe the evidence for a station's edge at each place along a straight path. `radius` is its finger's. */
+export function slideStation(probe: Probe, station: Station, radius: number, path: Omit<Line, 'x' | 'y'>, scrutiny: Scrutiny, skin: Colour | null): void {
+  const level = probe.levelFor(radius / 12)
+  line.dx = path.dx
+  line.dy = path.dy
+  line.count = path.count
+  for (const side of [0, 1]) {
+    const outward = (2 * side - 1) * straddleFor(radius)
+    line.x = station.x + station.nx * outward
+    line.y = station.y + station.ny * outward
+    probe.read(line, level, 1, 0, side * path.count)
+  }
+  probe.judge(0, path.count, path.count, level, 1, scrutiny, skin)
 }
 
 /** Climbs from the path to the edge's own peak, which saturation flattens, and takes the centroid of that peak. */
