@@ -30,7 +30,7 @@ const LEAST_UPRIGHT = 0.45
 /** The doubt in a width, as a share: from a cap's template, and from a rough fit. */
 const SLACK = { cap: 0.15, fit: 0.03 }
 /** Where a nail begins, in radii behind the tip, and how an outline that ends there compares with the finger's own. */
-const NAIL_ROOT = { nearest: 0.8, furthest: 3.2, widthChange: 0.2, sideShare: 0.75, flatter: 0.03 }
+const NAIL_ROOT = { nearest: 0.8, furthest: 3.2, widthChange: 0.2, sideShare: 0.75, flatter: 0.03, sudden: 0.1 }
 
 function isSame(a: Disc, b: Disc): boolean {
   return Math.max(a.radius / b.radius, b.radius / a.radius) < 1.28 && distance(a, b) < 0.5 * Math.max(a.radius, b.radius)
@@ -125,8 +125,9 @@ export function findTips(probe: Probe, caps: readonly Cap[], earlier: readonly S
   }
   for (const sighting of earlier) {
     const { outline, side, moved } = sighting
-    const isFound = tips.some((tip) => tip.before === sighting && tip.outline.radius < 1.5 * outline.radius)
-    if (!isFound) attempt(roundOutline(along(outline, moved, 1), outline.radius, axisOf(outline)), side)
+    // One that has turned much wider is several fingers, and one that has turned flat may end at the root of its nail.
+    const isLike = ({ radius, bluntness }: Outline): boolean => radius < 1.5 * outline.radius && bluntness < outline.bluntness + NAIL_ROOT.sudden
+    if (!tips.some((tip) => tip.before === sighting && isLike(tip.outline))) attempt(roundOutline(along(outline, moved, 1), outline.radius, axisOf(outline)), side)
   }
   return withOneHeirEach(tips).sort((a, b) => b.quality - a.quality)
 }
