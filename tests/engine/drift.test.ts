@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { DEFAULT_RIG } from '../../src/capture/rig/options'
 import { BenchRig } from '../support/bench-rig'
 
 const calibration = await BenchRig.calibration()
@@ -17,6 +18,21 @@ describe('a mirror that slips', () => {
     expect(bench.play(bench.script.empty(300)).contacts).toEqual([])
     expect(bench.engine.sight().driftPx.y).toBeCloseTo(slipPx.y, 0)
     expect(bench.tapErrorMm(POINT)).toBeLessThan(2)
+  })
+
+  // Level edges stay in place, and 24 px is near the pitch of the keys.
+  it.each([4, 12, -18, 24])('sideways by %i px is followed, with no ghost', async (x) => {
+    const bench = await BenchRig.warm(calibration)
+    bench.rig.adjust({ slipPx: { x, y: 0 } })
+    expect(bench.play(bench.script.empty(300)).contacts).toEqual([])
+    expect(bench.engine.sight().driftPx.x).toBeCloseTo(x, 0)
+    expect(bench.tapErrorMm(POINT)).toBeLessThan(2)
+  })
+
+  it.each([30, 60])('sideways by %i px, a whole number of keys, is too far and is noticed', async (x) => {
+    const bench = await BenchRig.warm(calibration)
+    bench.rig.adjust({ slipPx: { x, y: 0 } })
+    expect(bench.play(bench.script.empty(1000), bench.script.tap(POINT))).toMatchObject({ contacts: [], last: { health: 'mirrorMoved' } })
   })
 
   it('is corrected when a saved calibration meets a refitted mirror', async () => {
@@ -40,5 +56,25 @@ describe('a mirror that slips', () => {
     bench.engine.beginCalibration(calibration.screen, 'touchUp')
     bench.touchDots(TOUCH_UP_DOTS.slice(1))
     expect(() => bench.engine.finishCalibration()).toThrow('A touch-up needs 3 dots, but 2 were touched.')
+  })
+})
+
+describe('a lid at another angle', () => {
+  const POINTS = [POINT, { x: 700, y: 400 }]
+
+  it.each([-15, 8, 15])('by %i° is no slip, when it is tilted during use', async (degrees) => {
+    const bench = await BenchRig.warm(calibration)
+    for (let step = 1; step <= 6; step++) {
+      bench.rig.adjust({ lidDeg: DEFAULT_RIG.lidDeg + (degrees * step) / 6 })
+      expect(bench.play(bench.script.empty(66)).contacts).toEqual([])
+    }
+    expect(bench.play(bench.script.empty(2000))).toMatchObject({ contacts: [], healths: ['ok'] })
+    for (const point of POINTS) expect(bench.tapErrorMm(point)).toBeLessThan(2.5)
+  })
+
+  it.each([[-15, 0], [8, 0], [25, 0], [-5, 22], [-7, -20]])('by %i°, with the mirror refitted %i px aside, keeps a saved calibration', async (degrees, x) => {
+    const bench = await BenchRig.warm(calibration, { lidDeg: DEFAULT_RIG.lidDeg + degrees, slipPx: { x, y: 0 } })
+    expect(bench.play(bench.script.empty(2000))).toMatchObject({ contacts: [], last: { health: 'ok' } })
+    for (const point of POINTS) expect(bench.tapErrorMm(point)).toBeLessThan(2.5)
   })
 })

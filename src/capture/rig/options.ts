@@ -34,6 +34,8 @@ export interface RigOptions extends Size {
   distortion: number
   /** How far the picture has moved since the mirror was fitted. */
   slipPx: Point
+  /** How far the lid leans back from upright. */
+  lidDeg: number
   skin: Colour
   /** Null for bare nails. */
   nail: Colour | null
@@ -67,6 +69,7 @@ export const DEFAULT_RIG: RigOptions = {
   orientation: { glass: 'top', mirrored: false },
   distortion: 0,
   slipPx: { x: 0, y: 0 },
+  lidDeg: 16.7,
   skin: [214, 160, 134],
   nail: null,
   fingerWidthMm: 15,

@@ -7,8 +7,6 @@ const CHIN_MM = 16
 const BEZEL_MM = 8
 const HINGE_MM = 9
 const KEYS = { fromMm: 21, pitchMm: 18.5, rows: 6, halfMm: 7.8, marginMm: 22 }
-/** The lid leans back, so the deck falls away by this much for each millimetre out from the glass. */
-const DECK_SLOPE = 0.3
 const DESK_MARGIN_MM = 60
 /** How many pixels an edge takes to pass from one side to the other. */
 export const EDGE_PX = 1.8
@@ -79,10 +77,12 @@ function shadeDeck(light: Light, across: number, out: number, edgeMm: number, op
 }
 
 function shadeRay(light: Light, ray: Ray, options: RigOptions): void {
-  const { standoffMm, cameraAboveMm, screen, focalPx } = options
+  const { standoffMm, cameraAboveMm, screen, focalPx, lidDeg } = options
+  // How far the deck falls away for each millimetre out from the glass.
+  const slope = Math.tan((lidDeg * Math.PI) / 180)
   const hingeMm = cameraAboveMm + screen.heightMm + CHIN_MM
   const sign = standoffMm + ray.rise * hingeMm < 0 ? -1 : 1
-  const down = (hingeMm + sign * DECK_SLOPE * standoffMm) / Math.max(0.05, 1 - sign * DECK_SLOPE * ray.rise)
+  const down = (hingeMm + sign * slope * standoffMm) / Math.max(0.05, 1 - sign * slope * ray.rise)
   shadeDeck(light, ray.across * down, sign * (standoffMm + ray.rise * down), (EDGE_PX * down) / focalPx, options)
   dim(light, options.light)
   if (sign < 0) reflect(light, ray, options)

@@ -6,21 +6,29 @@ import { findEdge, landmarkUnit, pickLandmarks, searchShift } from './landmarks'
 import { LeastSquares } from '../least-squares'
 import type { Probe } from './probe'
 import { EDGE_CELLS, levelWithin, type Pyramid } from './pyramid'
-import { along, dot } from '../directions'
+import { along } from '../directions'
+import { displacement, type Hinge, LID, SHIFT_X, SHIFT_Y, sumOfTerms, TERMS, TURN, writeRow } from './warp'
 
 /** `moved`: the scene is there, but too far off to correct. `gone`: the camera sees something else. */
 export type Registration = 'held' | 'moved' | 'gone'
 
-/** Where the deck meets the glass in the picture, and the direction of the glass. */
-export interface Hinge {
-  at: Point
-  up: Point
+/** The share of the landmarks that agree with a fit; and that of the upright and the level ones, the lower first. */
+interface Agreement {
+  share: number
+  weaker: number
+  stronger: number
 }
 
 const FEWEST_LANDMARKS = 16
 /** Shares of the landmarks that agree. Two hands and their reflections hide over half of them. */
 const DOUBTFUL_SHARE = 0.4
 const LOST_SHARE = 0.2
+/** So many of either kind can agree with a fit that has nothing to do with the scene. */
+const CHANCE_SHARE = 0.25
+/** With nothing in view, of the upright ones and of the level ones. A fit that is one key to the side can reach 0.7. */
+const CLEAR_SHARE = 0.8
+/** A hand hides upright and level edges alike, but a slip along one kind leaves that kind in place. */
+const LOPSIDED = 0.68
 const GLANCE_STEP = 4
 const STILL_WITHIN = 0.15
 const LOST_AFTER_MS = 700
@@ -30,18 +38,18 @@ const SLOW_SEARCH_EVERY_MS = 500
 const LARGEST_CORRECTION = 0.04
 const NEAR_SEARCH = 0.02
 const WIDE_SEARCH = 0.16
-const TURNS_SEARCHED = [0, 1, -1, 2, -2, 3, -3, 4.5, -4.5].map((degrees) => (degrees * Math.PI) / 180)
-
-/** Shift x and y, turn, stretch x and y, keystone x and y, and the lid's angle; each in pixels at the picture's edge. */
-const TERMS = 8
-const [SHIFT_X, SHIFT_Y, TURN] = [0, 1, 2]
-const LID = 7
+/** Where the wide searches start: the mirror's turn in degrees, and the lid's term as a share of the picture's longer side. */
+const STARTS = [[0, 0], [1, 0], [-1, 0], [0, 0.015], [0, -0.015], [2, 0], [-2, 0], [3, 0], [-3, 0], [0, 0.03], [0, -0.03], [4.5, 0], [-4.5, 0]]
+/** A search must raise the score by this much for its fit to be taken. A hand can hide more of the right fit than of a wrong one. */
+const BETTER = { clear: 1.1, hidden: 1.3 }
+const FALL_ON_MOVING = 0.85
 const solver = new LeastSquares(TERMS)
 
-function sumOfTerms(rows: Float64Array, at: number, terms: Float64Array): number {
-  let sum = 0
-  for (let term = 0; term < TERMS; term++) sum += rows[at + term] * terms[term]
-  return sum
+const scoreOf = ({ share, weaker }: Agreement): number => (share + weaker) / 2
+
+/** `isClear` if no hand hides any landmark. */
+function isDoubtful({ share, weaker, stronger }: Agreement, isClear: boolean): boolean {
+  return isClear ? weaker < CLEAR_SHARE : share < DOUBTFUL_SHARE || weaker < LOPSIDED * stronger
 }
 
 /** Measures how the picture has slipped, against landmarks in the static scene. */
@@ -56,6 +64,7 @@ export class Drift {
   private rows = new Float64Array(0)
   private terms: Float64Array = new Float64Array(TERMS)
   private readonly fit = new Float64Array(TERMS)
+  private agreement: Agreement | null = null
   private heldMs: number | null = null
   private searchedMs = -Infinity
   private searches = 0
@@ -93,10 +102,11 @@ export class Drift {
     this.rows = new Float64Array(2 * TERMS * this.landmarks.length)
     this.landmarks.forEach((mark, i) => {
       const [nx, ny] = [Math.cos(mark.angle), Math.sin(mark.angle)]
-      this.writeRow(mark, nx, ny, hinge, this.rows, 2 * TERMS * i)
-      this.writeRow(mark, -ny, nx, hinge, this.rows, 2 * TERMS * i + TERMS)
+      writeRow(this.probe.size, mark, nx, ny, hinge, this.rows, 2 * TERMS * i)
+      writeRow(this.probe.size, mark, -ny, nx, hinge, this.rows, 2 * TERMS * i + TERMS)
     })
     if (!sameScene) this.terms.fill(0)
+    this.agreement = null
     this.isLocked = false
     this.registration = 'held'
     this.restartClock()
@@ -116,7 +126,7 @@ export class Drift {
 
   /** Where a point on the glass was in the reference picture. */
   undo(point: Point): Point {
-    const back = (guess: Point): Point => along(point, this.displacement(guess, this.terms), -1)
+    const back = (guess: Point): Point => along(point, displacement(this.probe.size, guess, this.terms), -1)
     return back(back(point))
   }
 
@@ -129,11 +139,23 @@ export class Drift {
     return shifts.some((offsets) => offsets.length < 3 || Math.abs(median(offsets)) > STILL_WITHIN * unit)
   }
 
-  update(timeMs: number): void {
-    if (!this.isAnchored) return
-    let share = this.register(this.terms)
-    if (share < DOUBTFUL_SHARE) share = this.search(timeMs, share)
-    else this.searches = 0
+  /** Whether the fit would be doubted in an empty scene, and not every search has been tried. */
+  get isUnsettled(): boolean {
+    return this.agreement !== null && isDoubtful(this.agreement, true) && this.searches <= STARTS.length
+  }
+
+  /** `isClear` if nothing is in view. Returns whether the last fit has turned out wrong, rather than the picture having just moved. */
+  update(timeMs: number, isClear: boolean): boolean {
+    if (!this.isAnchored) return false
+    const { terms } = this
+    let agreement = this.register(terms)
+    const hasMoved = this.agreement === null || scoreOf(agreement) < FALL_ON_MOVING * scoreOf(this.agreement)
+    // Once it has jumped, a fit must be as good as in an empty scene to go unchecked.
+    const needsSearch = (): boolean => isDoubtful(agreement, isClear || terms !== this.terms)
+    while (needsSearch() && this.isSearchDue(timeMs)) agreement = this.search(timeMs, agreement, isClear)
+    if (!needsSearch()) this.searches = 0
+    this.agreement = agreement
+    const { share } = agreement
     this.heldMs ??= timeMs
     // Once lost, it takes a clear match to be sure of the scene again.
     this.isLocked = share >= (this.registration === 'gone' ? (LOST_SHARE + DOUBTFUL_SHARE) / 2 : LOST_SHARE)
@@ -141,31 +163,38 @@ export class Drift {
       this.heldMs = timeMs
       this.registration = norm(this.terms[SHIFT_X], this.terms[SHIFT_Y]) > LARGEST_CORRECTION * this.span ? 'moved' : 'held'
     } else if (timeMs - this.heldMs > LOST_AFTER_MS) this.registration = 'gone'
+    return !hasMoved && terms !== this.terms
   }
 
-  /** One near search at once, then one wide search at a time, each at another turn. */
-  private search(timeMs: number, share: number): number {
-    const wait = this.searches <= TURNS_SEARCHED.length ? SEARCH_EVERY_MS : SLOW_SEARCH_EVERY_MS
-    if (this.searches > 1 && timeMs - this.searchedMs < wait) return share
+  /** A near search and a wide one at once, then one wide search at a time, each from another start. */
+  private isSearchDue(timeMs: number): boolean {
+    return this.searches < 2 || timeMs - this.searchedMs >= (this.searches <= STARTS.length ? SEARCH_EVERY_MS : SLOW_SEARCH_EVERY_MS)
+  }
+
+  private search(timeMs: number, present: Agreement, isClear: boolean): Agreement {
     const near = this.searches++ === 0
     this.searchedMs = timeMs
     const guess = near ? this.terms.slice() : new Float64Array(TERMS)
-    if (!near) guess[TURN] = (TURNS_SEARCHED[(this.searches - 2) % TURNS_SEARCHED.length] * this.span) / 2
-    const placed = this.landmarks.map((mark) => ({ ...along(mark, this.displacement(mark, guess), 1), angle: mark.angle }))
+    if (!near) {
+      const [degrees, lid] = STARTS[(this.searches - 2) % STARTS.length]
+      guess[TURN] = (degrees * Math.PI * this.span) / 360
+      guess[LID] = lid * this.span
+    }
+    const placed = this.landmarks.map(({ angle }, i) => ({ ...this.place(i, guess), angle }))
     const cell = 2 ** this.level
     const reach = Math.ceil(((near ? NEAR_SEARCH : WIDE_SEARCH) * this.span) / cell)
     const shift = searchShift(this.arena.bytes, this.now.levels[this.level].y, cell, placed, reach)
     guess[SHIFT_X] += shift.x
     guess[SHIFT_Y] += shift.y
     for (let i = 0; i < 3; i++) this.register(guess, 0)
-    const better = this.register(guess)
-    if (better < Math.max(LOST_SHARE, 1.3 * share)) return share
+    const found = this.register(guess)
+    if (found.weaker < CHANCE_SHARE || scoreOf(found) < BETTER[isClear ? 'clear' : 'hidden'] * scoreOf(present)) return present
     this.terms = guess
-    return better
+    return found
   }
 
   /** Fits the terms to the edges near where they put the landmarks, and keeps the fit if at least `enough` of those agree. */
-  private register(terms: Float64Array, enough = LOST_SHARE): number {
+  private register(terms: Float64Array, enough = LOST_SHARE): Agreement {
     const { landmarks, found, rows, fit, probe } = this
     const unit = landmarkUnit(probe.size)
     const shifts: number[][] = [[0], [0]]
@@ -193,62 +222,45 @@ export class Drift {
       }
       fit.set(solver.solve())
     }
-    let agreeing = 0
+    const [agreeing, counts] = [[0, 0], [0, 0]]
     for (let i = 0; i < landmarks.length; i++) {
+      const axis = this.axisOf(i)
+      counts[axis]++
       if (!(Math.abs(residual(i)) < 0.8 * unit)) continue
-      agreeing++
+      agreeing[axis]++
       if (terms === this.terms) this.hits[i]++
     }
-    if (agreeing >= enough * landmarks.length) terms.set(fit)
-    return agreeing / landmarks.length
+    const share = (agreeing[SHIFT_X] + agreeing[SHIFT_Y]) / landmarks.length
+    if (share >= enough) terms.set(fit)
+    const shares = counts.map((count, axis) => (count >= FEWEST_LANDMARKS / 2 ? agreeing[axis] / count : share))
+    return { share, weaker: Math.min(...shares), stronger: Math.max(...shares) }
   }
 
-  /** Files a landmark's offset as a shift in x or in y, whichever it says more about. */
+  /** Whether a landmark says more about a shift in x or in y. */
+  private axisOf(index: number): number {
+    return Math.abs(this.rows[2 * TERMS * index]) > Math.abs(this.rows[2 * TERMS * index + 1]) ? SHIFT_X : SHIFT_Y
+  }
+
   private sortShift(index: number, offset: number, shifts: number[][]): void {
-    if (Number.isNaN(offset)) return
-    const nx = this.rows[2 * TERMS * index]
-    const ny = this.rows[2 * TERMS * index + 1]
-    if (Math.abs(nx) > Math.abs(ny)) shifts[SHIFT_X].push(offset / nx)
-    else shifts[SHIFT_Y].push(offset / ny)
+    const axis = this.axisOf(index)
+    if (!Number.isNaN(offset)) shifts[axis].push(offset / this.rows[2 * TERMS * index + axis])
   }
 
-  /** How far across its edge a landmark is from where the terms put it; NaN if it is not to be seen. */
-  private measure(index: number, terms: Float64Array): number {
-    const { rows, probe } = this
+  /** Where the terms put a landmark. */
+  private place(index: number, terms: Float64Array): Point {
+    const { rows } = this
     const row = 2 * TERMS * index
     const nx = rows[row]
     const ny = rows[row + 1]
     const ahead = sumOfTerms(rows, row, terms)
     const aside = sumOfTerms(rows, row + TERMS, terms)
-    const x = this.landmarks[index].x + nx * ahead - ny * aside
-    const y = this.landmarks[index].y + ny * ahead + nx * aside
-    return probe.sees(x, y) ? findEdge(probe, x, y, nx, ny, 'picture') : NaN
+    return { x: this.landmarks[index].x + nx * ahead - ny * aside, y: this.landmarks[index].y + ny * ahead + nx * aside }
   }
 
-  private displacement(point: Point, terms: Float64Array): Point {
-    const component = (nx: number, ny: number): number => {
-      this.writeRow(point, nx, ny, null, solver.row, 0)
-      return sumOfTerms(solver.row, 0, terms)
-    }
-    return { x: component(1, 0), y: component(0, 1) }
-  }
-
-  /** How far each term moves a point along (`nx`, `ny`). */
-  private writeRow(point: Point, nx: number, ny: number, hinge: Hinge | null, row: Float64Array, at: number): void {
-    const x = (2 * point.x - this.probe.size.width) / this.span
-    const y = (2 * point.y - this.probe.size.height) / this.span
-    row[at] = nx
-    row[at + 1] = ny
-    row[at + 2] = ny * x - nx * y
-    row[at + 3] = nx * x
-    row[at + 4] = ny * y
-    row[at + 5] = (nx * x + ny * y) * x
-    row[at + 6] = (nx * x + ny * y) * y
-    row[at + LID] = 0
-    if (!hinge) return
-    // Tilting the lid moves the keyboard one way and its reflection the other, and leaves the glass where it is.
-    const { up } = hinge
-    const fromHinge = (4 * (dot(point, up) - dot(hinge.at, up))) / this.span
-    row[at + LID] = (nx * up.x + ny * up.y) * fromHinge * Math.abs(fromHinge)
+  /** How far across its edge a landmark is from there; NaN if it is not to be seen. */
+  private measure(index: number, terms: Float64Array): number {
+    const { rows, probe } = this
+    const { x, y } = this.place(index, terms)
+    return probe.sees(x, y) ? findEdge(probe, x, y, rows[2 * TERMS * index], rows[2 * TERMS * index + 1], 'picture') : NaN
   }
 }

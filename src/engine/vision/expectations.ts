@@ -5,8 +5,9 @@ import { along, dot, TOWARD } from '../directions'
 import type { Point } from '../geometry'
 import { norm } from '../numbers'
 import { ANY_ROW, type Range, type RowsFor } from './caps'
-import type { Drift, Hinge } from './drift'
+import type { Drift } from './drift'
 import type { GapGuess } from './reflection'
+import type { Hinge } from './warp'
 
 /** Fingers higher than this are not followed. One that was touching is looked for further, to be sure that it has lifted. */
 const HIGHEST_MM = { hovering: 13, lifting: 24 }

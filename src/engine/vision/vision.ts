@@ -120,7 +120,7 @@ export class Vision {
 
     const foreground = background.subtract(probe.noise, this.habits.skin)
     const inView = foreground >= LEAST_FOREGROUND || earlier.length > 0
-    if (this.isWarm && this.needsRegistering(inView, timeMs)) this.register(timeMs)
+    if (this.isWarm && this.needsRegistering(inView, timeMs)) this.register(inView, timeMs)
     this.hands.forget()
     lap('background')
     if (inView && this.isWarm && drift.registration === 'held' && (earlier.length > 0 || this.isNews(foreground, timeMs))) {
@@ -160,15 +160,16 @@ export class Vision {
     return foreground > searched.foreground + LEAST_FOREGROUND || Math.abs(timeMs - searched.timeMs) >= SEARCH_AGAIN_MS
   }
 
-  /** With something in view, at any sign of a slip and now and then regardless. With nothing, only the sign is looked for. */
+  /** With something in view, at any sign of a slip and now and then regardless. With nothing, until the fit is settled, and then only at such a sign. */
   private needsRegistering(inView: boolean, timeMs: number): boolean {
     if (inView) return timeMs - this.registeredMs >= REGISTER_EVERY_MS || this.drift.seemsToHaveMoved()
+    if (this.drift.isUnsettled) return true
     if (timeMs - this.glancedMs < REGISTER_EVERY_MS) return false
     this.glancedMs = timeMs
     return this.needsAnchor || this.drift.seemsToHaveMoved()
   }
 
-  private register(timeMs: number): void {
+  private register(inView: boolean, timeMs: number): void {
     const { drift, background } = this
     this.registeredMs = timeMs
     if (this.needsAnchor) {
@@ -177,9 +178,9 @@ export class Vision {
       this.needsAnchor = false
     }
     const wasGone = drift.registration === 'gone'
-    drift.update(timeMs)
-    // What was learned without the mirror is of no use with it.
-    if (wasGone && drift.registration !== 'gone') background.reset()
+    const wasWrong = drift.update(timeMs, !inView)
+    // What was learned without the mirror, or out of register, is of no use now.
+    if (wasWrong || (wasGone && drift.registration !== 'gone')) background.reset()
     if (drift.isLocked) background.align(drift.shift)
     // Until then the mirror may still be being fitted, or a hand may have been taken for the scene.
     if (!this.isAnchoredForGood && drift.registration !== 'held') this.needsAnchor = true
