@@ -65,5 +65,6 @@ export default defineConfig(({ command }) => ({
       external: ['fs', 'crypto'],
     },
   },
-  optimizeDeps: { include: ['@techstark/opencv-js'] },
+  // A dependency that is found late reloads the page, and the scan does not follow a worker's address.
+  optimizeDeps: { include: ['@techstark/opencv-js'], entries: ['index.html', 'src/capture/worker/worker.ts'] },
 }))
