@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium, expect } from '@playwright/test'
@@ -17,7 +18,8 @@ export async function openRealBrowser(display: XDisplay, flags: string[]) {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const args = [...QUIET, ...asRoot, ...ON_X11, '--remote-debugging-port=0', `--user-data-dir=${profile}`, ...flags, 'about:blank']
   const child = spawn(chromiumPath(), args, { env: { ...process.env, ...display.env }, stdio: ['ignore', 'ignore', 'pipe'] })
-  const exited = once(child, 'exit')
+  // Its child processes write to the profile after it has gone, and share this pipe until they end.
+  const exited = once(child, 'close')
   let log = ''
   child.stderr.setEncoding('utf8').on('data', (chunk) => (log += chunk))
   const address = () => /DevTools listening on (\S+)\n/.exec(log)?.[1]
@@ -47,7 +49,7 @@ export async function openRealBrowser(display: XDisplay, flags: string[]) {
   async function close() {
     child.kill()
     await exited
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 })
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 })
   }
 
   return { page, hideTab, close }
