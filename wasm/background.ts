@@ -1,3 +1,4 @@
+import { FINGER, RESTING_HAND } from '../src/engine/picture/kernels/covers'
 import { firstLanes, laneNumbers } from './lanes'
 
 function apart(a: v128, b: v128): v128 {
@@ -5,7 +6,7 @@ function apart(a: v128, b: v128): v128 {
 }
 
 function quarterUp(bytes: v128): v128 {
-  return i8x16.shr_u(i8x16.add_sat_u(bytes, i8x16.splat(3)), 2)
+  return i8x16.avgr_u(i8x16.avgr_u(bytes, i8x16.splat(0)), i8x16.splat(0))
 }
 
 export function follow(
@@ -25,12 +26,51 @@ export function follow(
     const cells = held + (y >> shift) * heldStride
     const from = source + y * sourceStride
     const to = target + y * stride
-    for (let x = 0; x < width; x += 16) {
+    let x = 0
+    do {
       const now = v128.load(from + x)
       const known = v128.load(to + x)
       const raised = i8x16.add(known, quarterUp(i8x16.sub_sat_u(now, known)))
       const moved = i8x16.sub(raised, quarterUp(i8x16.sub_sat_u(known, now)))
       v128.store(to + x, v128.bitselect(known, moved, i8x16.swizzle(v128.load(cells + (x >> shift)), spread)))
+    } while ((x += 16) < width)
+  }
+}
+
+export function holdCells(
+  mask: usize,
+  luma: usize,
+  covers: usize,
+  lastLuma: usize,
+  waits: usize,
+  stride: i32,
+  height: i32,
+  held: usize,
+  heldStride: i32,
+  stillWithin: i32,
+  patienceAlone: i32,
+  patienceInHand: i32,
+): void {
+  const zero = i8x16.splat(0)
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < stride; x += 16) {
+      const i = y * stride + x
+      const now = v128.load(luma + i)
+      const last = v128.load(lastLuma + i)
+      const cover = v128.load(covers + i)
+      const inHand = i8x16.ne(cover, zero)
+      const moves = v128.and(inHand, i8x16.gt_u(apart(now, last), i8x16.splat(<i8>stillWithin)))
+      const restarts = v128.or(
+        v128.or(i8x16.eq(v128.load(mask + i), zero), i8x16.eq(cover, i8x16.splat(<i8>FINGER))),
+        moves,
+      )
+      const pass = v128.and(i8x16.ne(cover, i8x16.splat(<i8>RESTING_HAND)), i8x16.splat(1))
+      const waited = v128.andnot(i8x16.add_sat_u(v128.load(waits + i), pass), restarts)
+      const patience = v128.bitselect(i8x16.splat(<i8>patienceInHand), i8x16.splat(<i8>patienceAlone), inHand)
+      v128.store(lastLuma + i, v128.bitselect(now, last, restarts))
+      v128.store(waits + i, waited)
+      const isChanged = v128.or(inHand, i8x16.ne(waited, zero))
+      v128.store(held + y * heldStride + x, v128.and(isChanged, i8x16.lt_u(waited, patience)))
     }
   }
 }

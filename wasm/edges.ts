@@ -41,14 +41,22 @@ export function newEdges(
 ): void {
   const floor = i8x16.splat(<i8>noiseFloor)
   for (let y = 1; y < height - 1; y++) {
-    for (let x = 1; x < width - 1; x += 16) {
-      const at = y * stride + x
-      const east = inline.always(newEdge(now + at, known + at, planeBytes, 1))
-      const southEast = inline.always(newEdge(now + at, known + at, planeBytes, stride + 1))
-      const south = inline.always(newEdge(now + at, known + at, planeBytes, stride))
-      const southWest = inline.always(newEdge(now + at, known + at, planeBytes, stride - 1))
-      const inside = firstLanes(width - 1 - x)
-      const out = maps + y * mapStride + x
+    const at = y * stride + 1
+    const row = maps + y * mapStride + 1
+    // One direction at a time, since all four at once would not fit in the registers.
+    for (let map = 0; map < 4; map++) {
+      const across = map == 0 ? 1 : stride + 2 - map
+      let x = 0
+      do v128.store(row + map * mapBytes + x, inline.always(newEdge(now + at + x, known + at + x, planeBytes, across)))
+      while ((x += 16) < width - 2)
+    }
+    for (let x = 0; x < width - 2; x += 16) {
+      const out = row + x
+      const east = v128.load(out)
+      const southEast = v128.load(out + mapBytes)
+      const south = v128.load(out + 2 * mapBytes)
+      const southWest = v128.load(out + 3 * mapBytes)
+      const inside = firstLanes(width - 2 - x)
       v128.store(out, respond(east, south, floor, inside))
       v128.store(out + mapBytes, respond(southEast, southWest, floor, inside))
       v128.store(out + 2 * mapBytes, respond(south, east, floor, inside))
@@ -56,6 +64,8 @@ export function newEdges(
     }
   }
 }
+
+const BEST_ARC: i8 = 3 * 24
 
 function arc(at: usize, offsets: usize): v128 {
   const two = i8x16.add(v128.load(at + load<i32>(offsets)), v128.load(at + load<i32>(offsets, 4)))
@@ -67,20 +77,26 @@ export function capScores(
   length: i32,
   templates: usize,
   templateCount: i32,
+  threshold: i32,
   scores: usize,
   winners: usize,
 ): void {
+  const least = i8x16.splat(<i8>threshold)
   for (let i = 0; i < length; i += 16) {
-    let best = i8x16.splat(0)
+    let best = i8x16.splat(<i8>(threshold - 1))
     let winner = i8x16.splat(0)
     for (let t = 0; t < templateCount; t++) {
       const offsets = templates + t * 60
       const leftSide = arc(maps + i, offsets)
       const leftShoulder = arc(maps + i, offsets + 12)
+      const leftHalf = i8x16.add(leftSide, leftShoulder)
+      // Most of a picture has no new edge, and then the rest of the template cannot make up for its left half.
+      const most = i8x16.add(leftHalf, i8x16.avgr_u(i8x16.splat(BEST_ARC), leftShoulder))
+      if (!v128.any_true(i8x16.ge_u(most, least))) continue
       const top = arc(maps + i, offsets + 24)
       const rightShoulder = arc(maps + i, offsets + 36)
       const rightSide = arc(maps + i, offsets + 48)
-      const weakerHalf = i8x16.min_u(i8x16.add(leftSide, leftShoulder), i8x16.add(rightSide, rightShoulder))
+      const weakerHalf = i8x16.min_u(leftHalf, i8x16.add(rightSide, rightShoulder))
       const score = i8x16.add(weakerHalf, i8x16.avgr_u(top, i8x16.min_u(leftShoulder, rightShoulder)))
       winner = v128.bitselect(i8x16.splat(<i8>t), winner, i8x16.gt_u(score, best))
       best = i8x16.max_u(best, score)

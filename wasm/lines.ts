@@ -1,5 +1,3 @@
-import { unexplainedStep } from './folds'
-
 /** Neighbouring pairs of bytes: Y, U and V of the picture in lanes 0 to 2, and of the background in lanes 4 to 6. */
 function gather(luma: usize, knownLuma: usize, u: usize, knownU: usize, planeBytes: i32): v128 {
   let pairs = v128.load16_splat(luma)
@@ -10,9 +8,14 @@ function gather(luma: usize, knownLuma: usize, u: usize, knownU: usize, planeByt
   return v128.load16_lane(knownU + planeBytes, pairs, 6)
 }
 
-function bilinear(top: v128, bottom: v128, across: v128, down: v128): v128 {
-  const upper = i32x4.dot_i16x8_s(top, across)
-  return i32x4.add(i32x4.shl(upper, 7), i32x4.mul(i32x4.sub(i32x4.dot_i16x8_s(bottom, across), upper), down))
+/** For each coordinate, the weights in 128ths of the cell before it and of the cell after it. */
+function sharesOf(places: v128): v128 {
+  const after = i32x4.shr_u(i32x4.shl(places, 16), 25)
+  return v128.or(i32x4.sub(i32x4.splat(128), after), i32x4.shl(after, 16))
+}
+
+function within(places: v128, last: v128): v128 {
+  return i32x4.min_s(i32x4.max_s(places, i32x4.splat(0)), last)
 }
 
 /** A luma x and y, then a chroma x and y. */
@@ -32,154 +35,108 @@ export function readLine(
   tapY: i32,
   out: usize,
 ): void {
+  if (count <= 0) return
   const last = v128.load(scale)
-  const lumaLevel = load<i32>(scale, 16)
-  const chromaLevel = load<i32>(scale, 20)
-  const luma = load<usize>(scale, 24)
-  const lumaStride = load<i32>(scale, 28)
-  const knownLuma = load<usize>(scale, 32)
-  const knownStride = load<i32>(scale, 36)
-  const u = load<usize>(scale, 40)
-  const knownU = load<usize>(scale, 44)
-  const chromaStride = load<i32>(scale, 48)
-  const planeBytes = load<i32>(scale, 52)
+  const planes = v128.load(scale, 16)
+  const strides = v128.load(scale, 32)
+  const lumaStride = load<i32>(scale, 32)
+  const chromaStride = load<i32>(scale, 36)
+  const knownStride = load<i32>(scale, 40)
+  const lumaLevel = load<i32>(scale, 48)
+  const chromaLevel = load<i32>(scale, 52)
+  const planeBytes = load<i32>(scale, 56)
   const step = inCells(dx, dy, lumaLevel, chromaLevel)
   const tapStep = inCells(tapX, tapY, lumaLevel, chromaLevel)
-  const unit = f32x4.splat(1 / <f32>(taps << 14))
+  const share: f32 = 1 / <f32>(taps << 14)
+  const unit = f32x4(share, share, share, 0)
   let start = i32x4.sub(inCells(x, y, lumaLevel, chromaLevel), i32x4.splat(0x8000))
-  for (let i = 0; i < count; i++, start = i32x4.add(start, step)) {
+  do {
     let now = i32x4.splat(0)
-    let known = i32x4.splat(0)
-    for (let tap = 0, place = start; tap < taps; tap++, place = i32x4.add(place, tapStep)) {
-      const inside = i32x4.min_s(i32x4.max_s(place, i32x4.splat(0)), last)
+    let known = now
+    let place = start
+    let tap = taps
+    do {
+      const inside = within(place, last)
       const cell = i32x4.shr_s(inside, 16)
-      const part = v128.and(i32x4.shr_s(inside, 9), i32x4.splat(127))
-      const right = v128.shuffle<u32>(part, part, 0, 2, 2, 0)
-      const across = v128.or(i32x4.sub(i32x4.splat(128), right), i32x4.shl(right, 16))
-      const down = v128.shuffle<u32>(part, part, 1, 3, 3, 1)
-      const a = luma + i32x4.extract_lane(cell, 1) * lumaStride + i32x4.extract_lane(cell, 0)
-      const b = knownLuma + i32x4.extract_lane(cell, 1) * knownStride + i32x4.extract_lane(cell, 0)
-      const c = i32x4.extract_lane(cell, 3) * chromaStride + i32x4.extract_lane(cell, 2)
-      const top = inline.always(gather(a, b, u + c, knownU + c, planeBytes))
+      const rows = i32x4.mul(v128.shuffle<u32>(cell, cell, 1, 3, 1, 3), strides)
+      const at = i32x4.add(i32x4.add(planes, rows), v128.shuffle<u32>(cell, cell, 0, 2, 0, 2))
+      const luma = i32x4.extract_lane(at, 0)
+      const u = i32x4.extract_lane(at, 1)
+      const knownLuma = i32x4.extract_lane(at, 2)
+      const knownU = i32x4.extract_lane(at, 3)
+      const top = gather(luma, knownLuma, u, knownU, planeBytes)
       const bottom = inline.always(
-        gather(a + lumaStride, b + knownStride, u + c + chromaStride, knownU + c + chromaStride, planeBytes),
+        gather(luma + lumaStride, knownLuma + knownStride, u + chromaStride, knownU + chromaStride, planeBytes),
       )
-      now = i32x4.add(
-        now,
-        inline.always(bilinear(i16x8.extend_low_i8x16_u(top), i16x8.extend_low_i8x16_u(bottom), across, down)),
-      )
-      known = i32x4.add(
-        known,
-        inline.always(bilinear(i16x8.extend_high_i8x16_u(top), i16x8.extend_high_i8x16_u(bottom), across, down)),
-      )
-    }
-    const colours = i32x4(-1, -1, -1, 0)
-    v128.store(out + 32 * i, f32x4.mul(f32x4.convert_i32x4_s(v128.and(now, colours)), unit))
-    v128.store(out + 32 * i, f32x4.mul(f32x4.convert_i32x4_s(v128.and(known, colours)), unit), 16)
-  }
+      const shares = sharesOf(inside)
+      const across = v128.shuffle<u32>(shares, shares, 0, 2, 2, 0)
+      const upper = i16x8.mul(across, v128.shuffle<u16>(shares, shares, 2, 2, 6, 6, 6, 6, 2, 2))
+      const lower = i16x8.sub(i16x8.shl(across, 7), upper)
+      now = i32x4.add(now, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(top), upper))
+      now = i32x4.add(now, i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(bottom), lower))
+      known = i32x4.add(known, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(top), upper))
+      known = i32x4.add(known, i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(bottom), lower))
+      place = i32x4.add(place, tapStep)
+    } while (--tap)
+    v128.store(out, f32x4.mul(f32x4.convert_i32x4_s(now), unit))
+    v128.store(out, f32x4.mul(f32x4.convert_i32x4_s(known), unit), 16)
+    start = i32x4.add(start, step)
+    out += 32
+  } while (--count)
 }
 
-/** The lengths of four colour vectors, one in each lane. */
-function lengths(a: v128, b: v128, c: v128, d: v128): v128 {
-  const aa = f32x4.mul(a, a)
-  const bb = f32x4.mul(b, b)
-  const cc = f32x4.mul(c, c)
-  const dd = f32x4.mul(d, d)
-  const ab = f32x4.add(v128.shuffle<u32>(aa, bb, 0, 4, 1, 5), v128.shuffle<u32>(aa, bb, 2, 6, 3, 7))
-  const cd = f32x4.add(v128.shuffle<u32>(cc, dd, 0, 4, 1, 5), v128.shuffle<u32>(cc, dd, 2, 6, 3, 7))
-  return f32x4.sqrt(f32x4.add(v128.shuffle<u32>(ab, cd, 0, 1, 4, 5), v128.shuffle<u32>(ab, cd, 2, 3, 6, 7)))
+/** Four bilinear reads of one plane, in 16,384ths. */
+function readFour(plane: usize, stride: i32, xs: v128, ys: v128): v128 {
+  const at = i32x4.add(i32x4.mul(i32x4.shr_s(ys, 16), i32x4.splat(stride)), i32x4.shr_s(xs, 16))
+  const a = plane + i32x4.extract_lane(at, 0)
+  const b = plane + i32x4.extract_lane(at, 1)
+  const c = plane + i32x4.extract_lane(at, 2)
+  const d = plane + i32x4.extract_lane(at, 3)
+  let pairs = v128.load16_splat(a)
+  pairs = v128.load16_lane(b, pairs, 1)
+  pairs = v128.load16_lane(c, pairs, 2)
+  pairs = v128.load16_lane(d, pairs, 3)
+  pairs = v128.load16_lane(a + stride, pairs, 4)
+  pairs = v128.load16_lane(b + stride, pairs, 5)
+  pairs = v128.load16_lane(c + stride, pairs, 6)
+  pairs = v128.load16_lane(d + stride, pairs, 7)
+  const upper = i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(pairs), sharesOf(xs))
+  const lower = i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(pairs), sharesOf(xs))
+  return i32x4.dot_i16x8_s(v128.or(upper, i32x4.shl(lower, 16)), sharesOf(ys))
 }
 
-function apart(sample: usize, colour: v128, weights: v128): v128 {
-  return f32x4.mul(f32x4.sub(v128.load(sample), colour), weights)
+function placesOf(first: i32, step: i32, level: i32, index: i32): v128 {
+  const indices = i32x4.add(i32x4(0, 1, 2, 3), i32x4.splat(index))
+  return i32x4.add(i32x4.splat((first >> level) - 0x8000), i32x4.mul(indices, i32x4.splat(step >> level)))
 }
 
-function change(sample: usize, gain: v128, offset: v128, weights: v128): v128 {
-  return apart(sample, f32x4.add(f32x4.mul(v128.load(sample, 16), gain), offset), weights)
-}
-
-/** These three give a length for each of four samples in a row. */
-function stepSizes(from: usize, to: usize, tolerance: v128, weights: v128): v128 {
-  return lengths(
-    f32x4.mul(unexplainedStep(from, to, tolerance), weights),
-    f32x4.mul(unexplainedStep(from + 32, to + 32, tolerance), weights),
-    f32x4.mul(unexplainedStep(from + 64, to + 64, tolerance), weights),
-    f32x4.mul(unexplainedStep(from + 96, to + 96, tolerance), weights),
-  )
-}
-
-function changeSizes(at: usize, gain: v128, offset: v128, weights: v128): v128 {
-  return lengths(
-    change(at, gain, offset, weights),
-    change(at + 32, gain, offset, weights),
-    change(at + 64, gain, offset, weights),
-    change(at + 96, gain, offset, weights),
-  )
-}
-
-function distances(at: usize, colour: v128, weights: v128): v128 {
-  return lengths(
-    apart(at, colour, weights),
-    apart(at + 32, colour, weights),
-    apart(at + 64, colour, weights),
-    apart(at + 96, colour, weights),
-  )
-}
-
-function shareOf(part: v128, rest: v128): v128 {
-  return f32x4.div(part, f32x4.add(part, rest))
-}
-
-function plusTimes(base: f32, factor: f32, lanes: v128): v128 {
-  return f32x4.add(f32x4.splat(base), f32x4.mul(f32x4.splat(factor), lanes))
-}
-
-function squared(lanes: v128): v128 {
-  return f32x4.mul(lanes, lanes)
-}
-
-export function edgeEvidence(
-  inner: usize,
-  outer: usize,
-  beyond: i32,
+export function readLuma(
+  scale: usize,
+  isBackground: i32,
+  x: i32,
+  y: i32,
+  dx: i32,
+  dy: i32,
   count: i32,
-  gain: f32,
-  uOffset: f32,
-  vOffset: f32,
-  chromaWeight: f32,
-  floor: f32,
-  strictness: f32,
-  leastShare: f32,
-  skinY: f32,
-  skinU: f32,
-  skinV: f32,
-  leastSkin: f32,
-  contrasts: usize,
-  supports: usize,
+  taps: i32,
+  tapX: i32,
+  tapY: i32,
+  out: usize,
 ): void {
-  const tolerance = f32x4.splat(1.3 * gain)
-  const gains = f32x4(gain, 1, 1, 0)
-  const offsets = f32x4(0, uOffset, vOffset, 0)
-  const skin = f32x4(skinY, skinU, skinV, 0)
-  const stepWeights = f32x4(1, chromaWeight, chromaWeight, 0)
-  const weights = f32x4(0.6, chromaWeight, chromaWeight, 0)
-  const one = f32x4.splat(1)
-  for (let i = 0; i < count; i += 4, inner += 128, outer += 128) {
-    const contrast = inline.always(stepSizes(outer, inner, tolerance, stepWeights))
-    const above = f32x4.pmax(f32x4.sub(contrast, f32x4.splat(floor)), f32x4.splat(0))
-    const inside = inline.always(changeSizes(inner - 32 * beyond, gains, offsets, weights))
-    const leftOver = inline.always(changeSizes(outer + 32 * beyond, gains, offsets, weights))
-    const share = f32x4.add(f32x4.splat(leastShare), shareOf(inside, plusTimes(1, strictness, leftOver)))
-    let byStep = f32x4.mul(shareOf(above, f32x4.splat(7)), f32x4.mul(f32x4.splat(0.8), f32x4.pmin(share, one)))
-    if (leastSkin < 1) {
-      const within = f32x4.pmin(inline.always(distances(inner - 32 * beyond, skin, weights)), f32x4.splat(20))
-      const unlike = shareOf(inline.always(distances(outer + 32 * beyond, skin, weights)), f32x4.add(within, one))
-      byStep = f32x4.mul(byStep, f32x4.pmin(plusTimes(leastSkin, 4, squared(unlike)), one))
+  const lastX = v128.load32_splat(scale)
+  const lastY = v128.load32_splat(scale, 4)
+  const plane = load<usize>(scale + 8 * isBackground, 16)
+  const stride = load<i32>(scale + 8 * isBackground, 32)
+  const level = load<i32>(scale, 48)
+  for (let i = 0; i < count; i += 4) {
+    let xs = inline.always(placesOf(x, dx, level, i))
+    let ys = inline.always(placesOf(y, dy, level, i))
+    let sum = i32x4.splat(0)
+    for (let tap = 0; tap < taps; tap++) {
+      sum = i32x4.add(sum, inline.always(readFour(plane, stride, within(xs, lastX), within(ys, lastY))))
+      xs = i32x4.add(xs, i32x4.splat(tapX >> level))
+      ys = i32x4.add(ys, i32x4.splat(tapY >> level))
     }
-    const isClear = shareOf(squared(inside), f32x4.splat((3 + floor) * (3 + floor)))
-    const returns = shareOf(squared(squared(plusTimes(4 + floor, 0.1, inside))), squared(squared(leftOver)))
-    const byReturn = f32x4.mul(shareOf(above, f32x4.splat(3)), f32x4.mul(isClear, returns))
-    v128.store(contrasts + 4 * i, contrast)
-    v128.store(supports + 4 * i, f32x4.pmax(byStep, byReturn))
+    v128.store(out + 4 * i, f32x4.mul(f32x4.convert_i32x4_s(sum), f32x4.splat(1 / <f32>(taps << 14))))
   }
 }

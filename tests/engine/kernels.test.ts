@@ -79,6 +79,21 @@ describe('each SIMD kernel equals its plain twin', () => {
       return cells(arena, B, stride, width, height)
     }))
 
+  it('holdCells', () =>
+    compare((kernels, arena, { height, stride, pick }) => {
+      const [mask, covers, waits] = [0, 1024, 2048].map((offset) => C + offset)
+      for (let i = 0; i < stride * height; i++) {
+        arena.bytes[mask + i] = pick(0, 3) > 0 ? 255 : 0
+        arena.bytes[covers + i] = pick(0, 3)
+        arena.bytes[waits + i] = pick(0, 9) > 0 ? pick(0, 14) : 255
+      }
+      kernels.holdCells(mask, A, covers, B, waits, stride, height, OUT, stride + 16, pick(0, 20), 7, 12)
+      return [
+        ...[B, waits].flatMap((at) => cells(arena, at, stride, stride, height)),
+        ...cells(arena, OUT, stride + 16, stride + 16, height),
+      ]
+    }))
+
   it('foreground', () =>
     compare((kernels, arena, { width, height, stride, pick }) => {
       const light = [pick(16, 250), pick(-40, 40), pick(-40, 40)] as const
@@ -107,10 +122,10 @@ describe('each SIMD kernel equals its plain twin', () => {
 
   it('capScores and capPeaks', () =>
     compare((kernels, arena, { height, stride, pick }) => {
-      for (let i = -1024; i < 4096; i++) arena.bytes[A + i] %= 25
+      for (let i = -1024; i < 4096; i++) arena.bytes[A + i] %= i & 256 ? 3 : 25
       for (let i = 0; i < 60; i++) arena.words[C / 4 + i] = pick(-900, 900)
       const length = stride * height
-      kernels.capScores(A, length, C, 4, OUT, MORE)
+      kernels.capScores(A, length, C, 4, pick(1, 100), OUT, MORE)
       const count = kernels.capPeaks(OUT, length, stride, pick(60, 130), B, pick(1, 80))
       return [
         ...arena.bytes.subarray(OUT, OUT + length),
@@ -119,16 +134,19 @@ describe('each SIMD kernel equals its plain twin', () => {
       ]
     }))
 
-  it('readLine and edgeEvidence', () =>
+  it('readLine, readLuma and edgeEvidence', () =>
     compare((kernels, arena, { width, height, stride, pick }) => {
       const level = pick(0, 3)
       const last = [width, height, width >> 1, height >> 1].map((size) => (size - 1) * 65_536 - 1)
-      arena.words.set(
-        [...last, level, Math.max(level, 1), A, width + 1, B, stride, A + 2048, B + 2048, stride, 1024],
-        C / 4,
-      )
+      const [planes, strides] = [
+        [A, A + 2048, B, B + 2048],
+        [width + 1, stride, stride, stride],
+      ]
+      arena.words.set([...last, ...planes, ...strides, level, Math.max(level, 1), 1024], C / 4)
       const fixed = (most: number) => pick(-most * 65_536, most * 65_536)
-      kernels.readLine(C, fixed(60), fixed(12), fixed(3), fixed(1), 20, pick(1, 3), fixed(2), fixed(2), OUT)
+      const line = [fixed(60), fixed(12), fixed(3), fixed(1), 20, pick(1, 3), fixed(2), fixed(2)] as const
+      kernels.readLine(C, ...line, OUT)
+      kernels.readLuma(C, pick(0, 1), ...line, OUT + 640)
       const skin = [pick(60, 200), pick(100, 150), pick(100, 150), pick(15, 100) / 100] as const
       const light = [pick(5, 20) / 10, pick(-9, 9), pick(-9, 9)] as const
       kernels.edgeEvidence(
@@ -145,8 +163,17 @@ describe('each SIMD kernel equals its plain twin', () => {
         MORE,
         MORE + 64,
       )
-      return [...arena.floats.subarray(OUT / 4, OUT / 4 + 160), ...arena.floats.subarray(MORE / 4, MORE / 4 + 32)]
+      return [...arena.floats.subarray(OUT / 4, OUT / 4 + 180), ...arena.floats.subarray(MORE / 4, MORE / 4 + 32)]
     }, 1e-3))
+
+  it('bestPath', () =>
+    compare((kernels, arena, { width, pick }) => {
+      const rays = Math.min(width, 40)
+      // Where nothing is seen the support is 0, and paths tie.
+      for (let i = 0; i < 16 * rays; i++) arena.floats[A / 4 + i] = Math.max(0, pick(-500, 1000) / 1000)
+      kernels.bestPath(A, rays, 2 * pick(1, 7) + 1, pick(1, 10) / 100, MORE, OUT)
+      return [...arena.bytes.subarray(OUT, OUT + rays)]
+    }))
 
   it('gridSteps and foldScore', () =>
     compare((kernels, arena, { height: columns, pick }) => {

@@ -104,7 +104,15 @@ export class CapFinder {
       const length = stride * (bottom - top)
       bytes.fill(0, this.scores + length, this.scores + length + stride + 1)
       for (const side of sides) {
-        kernels.capScores(maps + top * stride, length, templates[side], RADII.length, this.scores, this.winners)
+        kernels.capScores(
+          maps + top * stride,
+          length,
+          templates[side],
+          RADII.length,
+          LEAST_SCORE,
+          this.scores,
+          this.winners,
+        )
         let count = MOST_PEAKS
         // A busy picture raises the bar, so that the list never drops the last rows.
         for (let least = LEAST_SCORE; count === MOST_PEAKS && least < BEST_SCORE; least += 20) {

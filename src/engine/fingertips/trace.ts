@@ -1,7 +1,5 @@
-import type { Colour, Line, LineSampler, Scrutiny } from '../scene/line-sampler'
+import { type Colour, type Line, type LineSampler, RAY_FLOATS, type Scrutiny } from '../scene/line-sampler'
 
-const MOST_STATIONS = 40
-const MOST_POSITIONS = 25
 /** Samples beyond the positions searched, at each end of a ray. */
 const OVERHANG = 3
 export const SILHOUETTE: Scrutiny = { beyond: 1, strictness: 2, leastShare: 0.25 }
@@ -26,7 +24,7 @@ export interface Station {
 export interface Pass {
   /** The distance between the positions searched, in pixels. */
   step: number
-  /** How many positions are searched on each side of a station. */
+  /** How many positions are searched on each side of a station: at most 7. */
   reach: number
   taps: number
   tapGap: number
@@ -49,45 +47,13 @@ export function createStations(count: number): Station[] {
   }))
 }
 
-const contrasts = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
-const supports = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
-const totals = new Float32Array(MOST_STATIONS * MOST_POSITIONS)
-const cameFrom = new Uint8Array(MOST_STATIONS * MOST_POSITIONS)
 const line: Line = { x: 0, y: 0, dx: 0, dy: 0, count: 0 }
 
-/** Finds the smooth path of silhouette edges near the stations, by dynamic programming, and writes it into them. */
+/** Finds the smooth path of silhouette edges near the stations, and writes it into them. */
 export function trace(sampler: LineSampler, stations: readonly Station[], pass: Pass, skin: Colour | null): void {
-  const positions = 2 * pass.reach + 1
-  for (let i = 0; i < stations.length; i++) {
-    readRay(sampler, stations[i], pass, skin, i * positions)
-    extendPaths(i * positions, positions, pass.stiffness)
-  }
-  const last = (stations.length - 1) * positions
-  let position = pass.reach
-  for (let p = 0; p < positions; p++) if (totals[last + p] > totals[last + position]) position = p
-  for (let i = stations.length - 1; i >= 0; i--) {
-    settle(stations[i], pass, i * positions, position)
-    position = cameFrom[i * positions + position]
-  }
-}
-
-/** The best path to each position of one ray, from up to two positions aside on the ray before. */
-function extendPaths(row: number, positions: number, stiffness: number): void {
-  for (let p = 0; p < positions; p++) {
-    let best = 0
-    if (row > 0) {
-      const above = row - positions + p
-      let jump = 0
-      best = totals[above]
-      for (let aside = p < 2 ? -p : -2, most = Math.min(2, positions - 1 - p); aside <= most; aside++) {
-        const total = totals[above + aside] - stiffness * aside * aside
-        jump = total > best ? aside : jump
-        best = total > best ? total : best
-      }
-      cameFrom[row + p] = p + jump
-    }
-    totals[row + p] = best + supports[row + p]
-  }
+  for (let ray = 0; ray < stations.length; ray++) readRay(sampler, stations[ray], pass, skin, ray)
+  const path = sampler.bestPath(stations.length, 2 * pass.reach + 1, pass.stiffness)
+  for (let ray = 0; ray < stations.length; ray++) settle(sampler, stations[ray], pass, ray * RAY_FLOATS, path[ray])
 }
 
 function readRay(
@@ -95,7 +61,7 @@ function readRay(
   station: Station,
   { step, reach, taps, tapGap, span }: Pass,
   skin: Colour | null,
-  row: number,
+  ray: number,
 ): void {
   const level = sampler.levelFor(step)
   line.dx = station.nx * step
@@ -104,12 +70,10 @@ function readRay(
   line.y = station.y - line.dy * (reach + OVERHANG)
   line.count = 2 * (reach + OVERHANG) + 1
   sampler.read(line, level, taps, tapGap)
-  sampler.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SILHOUETTE, skin)
+  sampler.judge(OVERHANG - span, OVERHANG + span, 2 * reach + 1, level, taps, SILHOUETTE, skin, ray)
   const last = sampler.sees(station.x, station.y) ? reach + station.limit / step : -1
-  for (let p = 0; p <= 2 * reach; p++) {
-    contrasts[row + p] = p <= last ? sampler.contrasts[p] : 0
-    supports[row + p] = p <= last ? sampler.supports[p] : 0
-  }
+  for (let p = 2 * reach; p >= 0 && p > last; p--)
+    sampler.contrasts[ray * RAY_FLOATS + p] = sampler.supports[ray * RAY_FLOATS + p] = 0
 }
 
 /** How far to each side of a sliding station its edge is read. */
@@ -131,7 +95,7 @@ export function slideStation(
   line.dx = path.dx
   line.dy = path.dy
   line.count = path.count
-  for (const side of [0, 1]) {
+  for (let side = 0; side < 2; side++) {
     const outward = (2 * side - 1) * straddleFor(radius)
     line.x = station.x + station.nx * outward
     line.y = station.y + station.ny * outward
@@ -141,7 +105,8 @@ export function slideStation(
 }
 
 /** Climbs from the path to the edge's own peak, which saturation flattens, and takes the centroid of that peak. */
-function settle(station: Station, { step, reach }: Pass, row: number, position: number): void {
+function settle(sampler: LineSampler, station: Station, { step, reach }: Pass, row: number, position: number): void {
+  const { contrasts, supports } = sampler
   const last = row + 2 * reach
   let peak = row + position
   station.support = supports[peak]

@@ -1,7 +1,12 @@
 import { type Picture, planesOf } from '../frame'
 import type { Size } from '../geometry'
 import type { Arena } from './kernels/arena'
-import { copyPlane, EDGE_CELLS, type Level, levelWithin, Pyramid } from './pyramid'
+import { copyPlane, EDGE_CELLS, type Level, levelWithin, type Plane, Pyramid } from './pyramid'
+
+/** The same plane where it has not moved, as from one frame of a video to the next. */
+function movedTo(plane: Plane, { at, stride }: Pick<Plane, 'at' | 'stride'>): Plane {
+  return plane.at === at && plane.stride === stride ? plane : { at, stride, width: plane.width, height: plane.height }
+}
 
 /** Brings pictures of one size, in any format, into a YUV pyramid. */
 export class Intake {
@@ -43,9 +48,9 @@ export class Intake {
       second.stride === u.stride &&
       third.stride === u.stride &&
       third.at - second.at === v.at - u.at
-    full.y = isRgb ? y : { ...y, ...first }
-    full.u = half.u = chromaFits ? { ...u, ...second } : u
-    full.v = half.v = chromaFits ? { ...v, ...third } : v
+    full.y = isRgb ? y : movedTo(full.y, first)
+    full.u = half.u = chromaFits ? movedTo(full.u, second) : u
+    full.v = half.v = chromaFits ? movedTo(full.v, third) : v
     if (isRgb)
       arena.kernels.rgbaToI420(
         first.at,

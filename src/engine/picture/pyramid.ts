@@ -55,14 +55,11 @@ export class Pyramid {
    * level.
    */
   reduce(top = 0, rows = this.levels[0].y.height): void {
-    for (let k = 1; k < this.levels.length; k++) {
-      const finer = this.levels[k - 1]
-      const level = this.levels[k]
-      this.halve(finer.y, level.y, top >> k, rows >> k)
-      if (k === 1) continue
-      this.halve(finer.u, level.u, top >> k, rows >> k)
-      this.halve(finer.v, level.v, top >> k, rows >> k)
-    }
+    const { levels } = this
+    // The chroma of a frame was copied in last, so it is the part that is still in the cache.
+    for (let k = 2; k < levels.length; k++) this.halve(levels[k - 1].v, levels[k].v, top >> k, rows >> k)
+    for (let k = 2; k < levels.length; k++) this.halve(levels[k - 1].u, levels[k].u, top >> k, rows >> k)
+    for (let k = 1; k < levels.length; k++) this.halve(levels[k - 1].y, levels[k].y, top >> k, rows >> k)
   }
 
   private halve(source: Plane, { at, stride, width, height }: Plane, top: number, rows: number): void {
@@ -94,4 +91,20 @@ export function copyPlane(bytes: Uint8Array, source: Pick<Plane, 'at' | 'stride'
       source.at + y * source.stride + target.width,
     )
   }
+}
+
+export function fillPlane(bytes: Uint8Array, { at, stride, height }: Plane, value: number): void {
+  bytes.fill(value, at, at + stride * height)
+}
+
+/** Copies a plane into cells that have no padding. */
+export function readPlane(bytes: Uint8Array, { at, stride, width, height }: Plane, cells: Uint8Array): void {
+  if (stride === width) return cells.set(bytes.subarray(at, at + width * height))
+  for (let y = 0; y < height; y++) cells.set(bytes.subarray(at + y * stride, at + y * stride + width), y * width)
+}
+
+/** And back. */
+export function writePlane(bytes: Uint8Array, { at, stride, width, height }: Plane, cells: Uint8Array): void {
+  if (stride === width) return bytes.set(cells, at)
+  for (let y = 0; y < height; y++) bytes.set(cells.subarray(y * width, (y + 1) * width), at + y * stride)
 }

@@ -2,7 +2,7 @@ import { clamp, type Point, type Size } from '../geometry'
 import { median } from '../numbers'
 import type { FingerModel } from './skin-model'
 import type { Arena } from '../picture/kernels/arena'
-import { allocatePlane, copyPlane, levelWithin, type Plane, Pyramid } from '../picture/pyramid'
+import { allocatePlane, copyPlane, fillPlane, levelWithin, type Plane, Pyramid, writePlane } from '../picture/pyramid'
 
 const MASK_CELLS = 200
 /**
@@ -15,11 +15,6 @@ const PATIENCE_PASSES = { alone: 7, inHand: 12 }
 const STILL_WITHIN = 8
 const LIGHT_SAMPLES = { across: 12, down: 8 }
 const LEAST_CHANGE = 14
-
-/** What covers a cell. */
-export const MOVING_HAND = 1
-export const RESTING_HAND = 2
-export const FINGER = 3
 
 /** How the picture's light differs from the background's. */
 export interface Light {
@@ -38,11 +33,11 @@ export class Background {
   brightness = 0
   readonly light: Light = { gain: 1, uOffset: 0, vOffset: 0 }
   private readonly held: Plane
-  private readonly changedFor: Uint8Array
+  private readonly changedFor: Plane
   private readonly samples = [0, 1, 2].map(() => new Float32Array(LIGHT_SAMPLES.across * LIGHT_SAMPLES.down))
   private shift: Point | null = null
-  private readonly lastLuma: Uint8Array
-  private readonly hands: Uint8Array
+  private readonly lastLuma: Plane
+  private readonly hands: Plane
   private stripe = 0
   private owed = 0
 
@@ -57,16 +52,16 @@ export class Background {
     this.mask = allocatePlane(arena, cells)
     // One more row and column, for pixels past the last whole cell.
     this.held = allocatePlane(arena, { width: cells.width + 1, height: cells.height + 1 })
-    this.lastLuma = new Uint8Array(cells.width * cells.height)
-    this.hands = new Uint8Array(cells.width * cells.height)
-    this.changedFor = new Uint8Array(cells.width * cells.height)
+    this.lastLuma = allocatePlane(arena, cells)
+    this.hands = allocatePlane(arena, cells)
+    this.changedFor = allocatePlane(arena, cells)
   }
 
   /** Takes the current picture as the whole background. */
   reset(): void {
     this.forEachPlane((now, known) => copyPlane(this.arena.bytes, now, known))
     this.pyramid.reduce()
-    this.changedFor.fill(0)
+    fillPlane(this.arena.bytes, this.changedFor, 0)
     this.rebase(null)
   }
 
@@ -79,8 +74,7 @@ export class Background {
       const level = median(
         Array.from({ length: width * height }, (_, i) => bytes[at + Math.floor(i / width) * stride + (i % width)]),
       )
-      const plane = this.pyramid.levels[0][name]
-      bytes.fill(level, plane.at, plane.at + plane.stride * plane.height)
+      fillPlane(bytes, this.pyramid.levels[0][name], level)
     }
     this.pyramid.reduce()
   }
@@ -141,51 +135,50 @@ export class Background {
     const stripeRows = 2 ** (this.pyramid.levels.length - 1)
     const stripes = Math.ceil(this.pyramid.levels[0].y.height / stripeRows)
     this.owed = Math.min(stripes, this.owed + (stripes * elapsedMs) / PASS_MS[pace])
-    for (; this.owed >= 1; this.owed--) {
+    while (this.owed >= 1) {
       if (this.stripe === 0) {
         const cells = handCells()
-        if (cells) this.hands.set(cells)
-        else this.hands.fill(0)
+        if (cells) writePlane(this.arena.bytes, this.hands, cells)
+        else fillPlane(this.arena.bytes, this.hands, 0)
       }
-      this.updateRows(this.stripe * stripeRows, stripeRows)
-      this.stripe = (this.stripe + 1) % stripes
+      const count = Math.min(Math.floor(this.owed), stripes - this.stripe)
+      this.updateRows(this.stripe * stripeRows, count * stripeRows)
+      this.stripe = (this.stripe + count) % stripes
+      this.owed -= count
     }
   }
 
   private updateRows(top: number, rows: number): void {
-    const { mask, held, hands, changedFor, lastLuma, maskLevel } = this
-    const { bytes, kernels } = this.arena
-    for (let y = top >> maskLevel; y < Math.min(mask.height, (top + rows) >> maskLevel); y++) {
-      const maskRow = mask.at + y * mask.stride
-      const lumaRow = this.now.levels[maskLevel].y.at + y * mask.stride
-      const heldRow = held.at + y * held.stride
-      for (let x = 0, cell = y * mask.width; x < mask.width; x++, cell++) {
-        const luma = bytes[lumaRow + x]
-        // What keeps still while its hand moves is no part of it, but the scene, uncovered by a hand that was learned
-        // with it.
-        const restarts =
-          bytes[maskRow + x] === 0 ||
-          hands[cell] === FINGER ||
-          (hands[cell] !== 0 && Math.abs(luma - lastLuma[cell]) > STILL_WITHIN)
-        if (restarts) lastLuma[cell] = luma
-        const waited = restarts ? 0 : Math.min(255, changedFor[cell] + (hands[cell] === RESTING_HAND ? 0 : 1))
-        const patience = hands[cell] === 0 ? PATIENCE_PASSES.alone : PATIENCE_PASSES.inHand
-        changedFor[cell] = waited
-        bytes[heldRow + x] = (hands[cell] !== 0 || waited > 0) && waited < patience ? 255 : 0
-      }
-    }
-    const heldAt = held.at + (top >> maskLevel) * held.stride
-    this.forEachPlane((now, known, level) => {
+    const { mask, held, maskLevel } = this
+    const { kernels } = this.arena
+    const firstCells = top >> maskLevel
+    const skipped = firstCells * mask.stride
+    const heldAt = held.at + firstCells * held.stride
+    kernels.holdCells(
+      mask.at + skipped,
+      this.now.levels[maskLevel].y.at + skipped,
+      this.hands.at + skipped,
+      this.lastLuma.at + skipped,
+      this.changedFor.at + skipped,
+      mask.stride,
+      Math.min(rows >> maskLevel, mask.height - firstCells),
+      heldAt,
+      held.stride,
+      STILL_WITHIN,
+      PATIENCE_PASSES.alone,
+      PATIENCE_PASSES.inHand,
+    )
+    this.forEachPlane((now, { at, stride, width, height }, level) => {
       const row = top >> level
-      const height = Math.min(rows >> level, known.height - row)
-      const [source, target] = [now, known].map(({ at, stride }) => at + row * stride)
+      const source = now.at + row * now.stride
+      const count = Math.min(rows >> level, height - row)
       kernels.follow(
         source,
         now.stride,
-        target,
-        known.stride,
-        known.width,
-        height,
+        at + row * stride,
+        stride,
+        width,
+        count,
         heldAt,
         held.stride,
         maskLevel - level,

@@ -2,15 +2,17 @@ import type { Side } from '../directions'
 import { across, along, dot, TOWARD } from '../directions'
 import { type Disc, distance, type Point } from '../geometry'
 import type { Mat, OpenCv } from '../opencv'
-import { FINGER, MOVING_HAND, RESTING_HAND } from './background'
+import { FINGER, MOVING_HAND, RESTING_HAND } from '../picture/kernels/covers'
 import type { Arena } from '../picture/kernels/arena'
-import type { Plane } from '../picture/pyramid'
+import { type Plane, readPlane } from '../picture/pyramid'
 
 /** A contour smaller than this share of the picture is noise. */
 const LEAST_AREA = 0.0008
 const FEWEST_CORNERS = 8
 /** How far inside its contour the middle of a fingertip lies, in cells. */
 const DEPTH = { least: 2, most: 24 }
+
+const scalarOf = (value: number): [number, number, number, number] => [value, 0, 0, 0]
 
 interface Shape {
   /** Its place among OpenCV's contours. */
@@ -84,7 +86,7 @@ export class HandMask {
    */
   cover(discs: readonly Disc[], isMoving: boolean): Uint8Array {
     const { cv, covered, cell } = this
-    const [hand, finger] = [isMoving ? MOVING_HAND : RESTING_HAND, FINGER].map((value) => new cv.Scalar(value))
+    const [hand, finger] = [scalarOf(isMoving ? MOVING_HAND : RESTING_HAND), scalarOf(FINGER)]
     const meets = ({ outline }: Shape): boolean =>
       discs.some((disc) => outline.some((corner) => distance(corner, disc) < 2 * disc.radius))
     const held = this.shapes().filter(meets)
@@ -111,13 +113,7 @@ export class HandMask {
   private shapes(): Shape[] {
     if (this.found) return this.found
     const { cv, mask, cleaned, cell } = this
-    const { data } = cleaned
-    for (let y = 0; y < mask.height; y++) {
-      data.set(
-        this.arena.bytes.subarray(mask.at + y * mask.stride, mask.at + y * mask.stride + mask.width),
-        y * mask.width,
-      )
-    }
+    readPlane(this.arena.bytes, mask, cleaned.data)
     // Eroding parts shapes from the thin lines that a shaking mirror leaves along every edge.
     cv.erode(cleaned, cleaned, this.small)
     cv.findContours(cleaned, this.contours, this.hierarchy, cv.RETR_EXTERNAL, cv.CHAIN_APPROX_SIMPLE)
@@ -140,21 +136,25 @@ export class HandMask {
     const { mask, cell } = this
     const { bytes } = this.arena
     const right = across(up)
-    const isSet = (point: Point): boolean => {
-      const x = Math.floor(point.x / cell)
-      const y = Math.floor(point.y / cell)
-      return x >= 0 && y >= 0 && x < mask.width && y < mask.height && bytes[mask.at + y * mask.stride + x] !== 0
+    const isSet = ({ x, y }: Point, aside: number): boolean => {
+      const column = Math.floor((x + right.x * aside * cell) / cell)
+      const row = Math.floor((y + right.y * aside * cell) / cell)
+      const isInside = column >= 0 && row >= 0 && column < mask.width && row < mask.height
+      return isInside && bytes[mask.at + row * mask.stride + column] !== 0
+    }
+    const toEdge = (inside: Point, way: number, furthest: number): number => {
+      let cells = 1
+      while (cells <= furthest && isSet(inside, way * cells)) cells++
+      return cells - 0.5
     }
     for (let depth = DEPTH.least; depth <= DEPTH.most; depth++) {
       const inside = along(corner, up, -depth * cell)
-      if (!isSet(inside)) return null
-      const [toLeft, toRight] = [-1, 1].map((way) => {
-        let cells = 1
-        while (cells <= 2 * depth && isSet(along(inside, right, way * cells * cell))) cells++
-        return cells - 0.5
-      })
-      if (toLeft + toRight <= 2 * depth)
-        return { ...along(inside, right, ((toRight - toLeft) * cell) / 2), radius: ((toLeft + toRight) * cell) / 2 }
+      if (!isSet(inside, 0)) return null
+      const toLeft = toEdge(inside, -1, 2 * depth)
+      const toRight = toEdge(inside, 1, 2 * depth)
+      if (toLeft + toRight > 2 * depth) continue
+      const { x, y } = along(inside, right, ((toRight - toLeft) * cell) / 2)
+      return { x, y, radius: ((toLeft + toRight) * cell) / 2 }
     }
     return null
   }

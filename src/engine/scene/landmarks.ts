@@ -1,6 +1,6 @@
 import type { Point, Size } from '../geometry'
 import { peakOffset } from '../numbers'
-import { BACKGROUND_FLOAT, type Line, type LineSampler, SAMPLE_FLOATS } from './line-sampler'
+import type { Line, LineSampler, Source } from './line-sampler'
 import type { Plane } from '../picture/pyramid'
 
 /** A point on a straight edge of the empty scene. A hundred or so measure a slip, and show no picture. */
@@ -26,30 +26,17 @@ export function landmarkUnit(size: Size): number {
 }
 
 /** How far along its normal from a point the strongest brightening edge is, or NaN if there is none. */
-export function findEdge(
-  sampler: LineSampler,
-  { x, y }: Point,
-  normal: Point,
-  source: 'picture' | 'background',
-  coarseness = 1,
-): number {
+export function findEdge(sampler: LineSampler, { x, y }: Point, normal: Point, source: Source, coarseness = 1): number {
   const unit = coarseness * landmarkUnit(sampler.size)
-  const channel = source === 'picture' ? 0 : BACKGROUND_FLOAT
   line.dx = normal.x * unit
   line.dy = normal.y * unit
   line.x = x - line.dx * (REACH + 2)
   line.y = y - line.dy * (REACH + 2)
-  sampler.read(line, sampler.levelFor(unit), 2, 3 * unit)
+  sampler.readLuma(line, sampler.levelFor(unit), 2, 3 * unit, source)
   const { values } = sampler
   let best = 2
   for (let i = 2; i < line.count - 2; i++) {
-    const at = i * SAMPLE_FLOATS + channel
-    steps[i] =
-      (values[at + SAMPLE_FLOATS] +
-        values[at + 2 * SAMPLE_FLOATS] -
-        values[at - SAMPLE_FLOATS] -
-        values[at - 2 * SAMPLE_FLOATS]) /
-      2
+    steps[i] = (values[i + 1] + values[i + 2] - values[i - 1] - values[i - 2]) / 2
     if (steps[i] > steps[best]) best = i
   }
   if (best === 2 || best === line.count - 3 || steps[best] < LEAST_STEP + sampler.noise) return NaN

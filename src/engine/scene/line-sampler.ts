@@ -3,18 +3,22 @@ import { norm } from '../numbers'
 import type { Background } from './background'
 import type { Arena } from '../picture/kernels/arena'
 import type { Pyramid } from '../picture/pyramid'
+import { FIXED_ONE, ScaleTable } from './scale-table'
 
 export const MOST_SAMPLES = 128
 /** Floats to a sample: Y, U and V of the picture, a 0, and the same for the background. */
 export const SAMPLE_FLOATS = 8
 export const BACKGROUND_FLOAT = 4
 export const SAMPLE_BYTES = 4 * SAMPLE_FLOATS
-const SCALE_BYTES = 64
-const FIXED_ONE = 65_536
+/** Edges are judged along up to this many rays for one path, with room for this many positions on each. */
+const MOST_RAYS = 40
+export const RAY_FLOATS = 16
 const LEAST_SKIN_SHARE = 0.15
 
 /** Y, U and V. */
 export type Colour = readonly number[]
+
+export type Source = 'picture' | 'background'
 
 export interface Line {
   x: number
@@ -42,10 +46,13 @@ export class LineSampler {
   supports: Float32Array = new Float32Array()
   /** What a level of chroma counts for beside one of luma. */
   chromaWeight = 0
-  private readonly scales: number
+  private readonly scales: ScaleTable
   private readonly valuesAt: number
   private readonly contrastsAt: number
   private readonly supportsAt: number
+  private readonly totalsAt: number
+  private readonly pathAt: number
+  private path: Uint8Array = new Uint8Array()
 
   constructor(
     private readonly arena: Arena,
@@ -53,26 +60,25 @@ export class LineSampler {
     private readonly now: Pyramid,
     private readonly background: Background,
   ) {
-    this.scales = arena.allocate(SCALE_BYTES * now.levels.length)
+    this.scales = new ScaleTable(arena, now, background.pyramid)
     this.valuesAt = arena.allocate(SAMPLE_BYTES * MOST_SAMPLES)
-    this.contrastsAt = arena.allocate(4 * MOST_SAMPLES)
-    this.supportsAt = arena.allocate(4 * MOST_SAMPLES)
+    this.contrastsAt = arena.allocate(4 * RAY_FLOATS * MOST_RAYS)
+    this.supportsAt = arena.allocate(4 * RAY_FLOATS * MOST_RAYS)
+    this.totalsAt = arena.allocate(4 * (RAY_FLOATS + 4) * (MOST_RAYS + 1))
+    this.pathAt = arena.allocate(MOST_RAYS)
   }
 
   /** Call after each new picture: its luma may lie anywhere, and the memory may have grown. */
   prepare(noise: number, chromaWeight: number): void {
-    const { words, floats } = this.arena
+    const { bytes, floats } = this.arena
     this.noise = noise
     this.chromaWeight = chromaWeight
-    this.now.levels.forEach(({ y, u }, level) => {
-      const known = this.background.pyramid.levels[level]
-      const last = [y.width, y.height, u.width, u.height].map((cells) => (cells - 1) * FIXED_ONE - 1)
-      const planes = [y.at, y.stride, known.y.at, known.y.stride, u.at, known.u.at, u.stride, u.stride * u.height]
-      words.set([...last, level, Math.max(level, 1), ...planes], (this.scales + SCALE_BYTES * level) / 4)
-    })
+    this.scales.update()
+    if (this.values.buffer === floats.buffer) return
     this.values = floats.subarray(this.valuesAt / 4)
     this.contrasts = floats.subarray(this.contrastsAt / 4)
     this.supports = floats.subarray(this.supportsAt / 4)
+    this.path = bytes.subarray(this.pathAt)
   }
 
   /** How much brighter the picture is than the background. */
@@ -101,7 +107,7 @@ export class LineSampler {
     const tapY = dx * sideways
     const back = (taps - 1) / 2
     this.arena.kernels.readLine(
-      this.scales + SCALE_BYTES * level,
+      this.scales.at(level),
       fixed(x - back * tapX),
       fixed(y - back * tapY),
       fixed(dx),
@@ -111,6 +117,27 @@ export class LineSampler {
       fixed(tapX),
       fixed(tapY),
       at,
+    )
+  }
+
+  /** Fills `values` with the luma alone, one float a sample. It reads a sixth of the memory that `read` does. */
+  readLuma({ x, y, dx, dy, count }: Line, level: number, taps: number, tapGap: number, source: Source): void {
+    const sideways = tapGap / Math.sqrt(dx * dx + dy * dy)
+    const tapX = -dy * sideways
+    const tapY = dx * sideways
+    const back = (taps - 1) / 2
+    this.arena.kernels.readLuma(
+      this.scales.at(level),
+      source === 'background' ? 1 : 0,
+      fixed(x - back * tapX),
+      fixed(y - back * tapY),
+      fixed(dx),
+      fixed(dy),
+      count,
+      taps,
+      fixed(tapX),
+      fixed(tapY),
+      this.valuesAt,
     )
   }
 
@@ -147,6 +174,7 @@ export class LineSampler {
 
   /**
    * Fills `contrasts` and `supports` for the edges between `count` samples from `inner` on and as many from `outer` on.
+   * Each `ray` has `RAY_FLOATS` of its own in them.
    */
   judge(
     inner: number,
@@ -156,6 +184,7 @@ export class LineSampler {
     taps: number,
     scrutiny: Scrutiny,
     skin: Colour | null,
+    ray = 0,
   ): void {
     const { beyond, strictness, leastShare } = scrutiny
     const { gain, uOffset, vOffset } = this.background.light
@@ -176,9 +205,15 @@ export class LineSampler {
       skin?.[1] ?? 0,
       skin?.[2] ?? 0,
       skin ? LEAST_SKIN_SHARE : 1,
-      this.contrastsAt,
-      this.supportsAt,
+      this.contrastsAt + 4 * RAY_FLOATS * ray,
+      this.supportsAt + 4 * RAY_FLOATS * ray,
     )
+  }
+
+  /** The position, on each of the rays last judged, of the smooth path with the most support. */
+  bestPath(rays: number, positions: number, stiffness: number): Uint8Array {
+    this.arena.kernels.bestPath(this.supportsAt, rays, positions, stiffness, this.totalsAt, this.pathAt)
+    return this.path
   }
 }
 

@@ -10,44 +10,42 @@ function bilinear(bytes: Uint8Array, plane: number, stride: number, x: number, y
   return 128 * upper + (lower - upper) * ((y >> 9) & 127)
 }
 
+type Ray = readonly [x: number, y: number, dx: number, dy: number, taps: number, tapX: number, tapY: number]
+
 /** The plain twins of the kernels that work along lines. */
-export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'edgeEvidence'> {
+export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 'readLuma' | 'edgeEvidence'> {
+  /** Gives the samples of Y, U or V, which are channels 0 to 2. */
+  function samplesOf(scale: number, isBackground: number, channel: number, ray: Ray): (index: number) => number {
+    const [x, y, dx, dy, taps, tapX, tapY] = ray
+    const words = memory.words.subarray(scale / 4)
+    const isChroma = Math.min(channel, 1)
+    const [lastX, lastY, level] = [words[2 * isChroma], words[2 * isChroma + 1], words[12 + isChroma]]
+    const plane = words[4 + 2 * isBackground + isChroma] + (channel === 2 ? words[14] : 0)
+    const stride = words[8 + 2 * isBackground + isChroma]
+    return (i) => {
+      let sum = 0
+      for (let tap = 0; tap < taps; tap++) {
+        const cellX = clamp((x >> level) + i * (dx >> level) + tap * (tapX >> level) - 0x8000, 0, lastX)
+        const cellY = clamp((y >> level) + i * (dy >> level) + tap * (tapY >> level) - 0x8000, 0, lastY)
+        sum += bilinear(memory.bytes, plane, stride, cellX, cellY)
+      }
+      return sum / (taps << 14)
+    }
+  }
+
   return {
     readLine(scale, x, y, dx, dy, count, taps, tapX, tapY, out) {
-      const { bytes, words, floats } = memory
-      const [luma, lumaStride, knownLuma, knownStride, u, knownU, chromaStride, planeBytes] = words.subarray(
-        scale / 4 + 6,
-      )
+      const { floats } = memory
       floats.fill(0, out / 4, out / 4 + 8 * count)
-      for (let channel = 0; channel < 3; channel++) {
-        const isChroma = Math.min(channel, 1)
-        const [lastX, lastY] = words.subarray(scale / 4 + 2 * isChroma)
-        const level = words[scale / 4 + 4 + isChroma]
-        const planeOffset = channel === 2 ? planeBytes : 0
-        for (let i = 0; i < count; i++) {
-          let [now, known] = [0, 0]
-          for (let tap = 0; tap < taps; tap++) {
-            const cellX = clamp((x >> level) + i * (dx >> level) + tap * (tapX >> level) - 0x8000, 0, lastX)
-            const cellY = clamp((y >> level) + i * (dy >> level) + tap * (tapY >> level) - 0x8000, 0, lastY)
-            now += bilinear(
-              bytes,
-              isChroma ? u + planeOffset : luma,
-              isChroma ? chromaStride : lumaStride,
-              cellX,
-              cellY,
-            )
-            known += bilinear(
-              bytes,
-              isChroma ? knownU + planeOffset : knownLuma,
-              isChroma ? chromaStride : knownStride,
-              cellX,
-              cellY,
-            )
-          }
-          floats[out / 4 + 8 * i + channel] = now / (taps << 14)
-          floats[out / 4 + 8 * i + 4 + channel] = known / (taps << 14)
-        }
+      for (const float of [0, 1, 2, 4, 5, 6]) {
+        const sample = samplesOf(scale, float >> 2, float & 3, [x, y, dx, dy, taps, tapX, tapY])
+        for (let i = 0; i < count; i++) floats[out / 4 + 8 * i + float] = sample(i)
       }
+    },
+
+    readLuma(scale, isBackground, x, y, dx, dy, count, taps, tapX, tapY, out) {
+      const sample = samplesOf(scale, isBackground, 0, [x, y, dx, dy, taps, tapX, tapY])
+      for (let i = 0; i < count; i++) memory.floats[out / 4 + i] = sample(i)
     },
 
     edgeEvidence(

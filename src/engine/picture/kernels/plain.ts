@@ -1,12 +1,14 @@
 import { clamp } from '../../geometry'
+import { FINGER, RESTING_HAND } from './covers'
 import { plainFoldKernels } from './plain-folds'
 import { plainLineKernels } from './plain-lines'
+import { plainPathKernels } from './plain-paths'
 import type { Kernels, Memory } from './types'
 
 const saturate = (value: number): number => clamp(value, 0, 255)
 const meanUp = (a: number, b: number): number => (a + b + 1) >> 1
 const oneAndAHalf = (value: number): number => saturate(value + meanUp(value, 0))
-const quarterUp = (value: number): number => saturate(saturate(value) + 3) >> 2
+const quarterUp = (value: number): number => (value + 3) >> 2
 
 function newStep(bytes: Uint8Array, now: number, known: number, across: number): number {
   const step = bytes[now + across] - bytes[now - across]
@@ -30,6 +32,7 @@ export function plainKernels(memory: Memory): Kernels {
   return {
     ...plainLineKernels(memory),
     ...plainFoldKernels(memory),
+    ...plainPathKernels(memory),
 
     halve(source, sourceStride, target, stride, width, height) {
       const { bytes } = memory
@@ -81,6 +84,21 @@ export function plainKernels(memory: Memory): Kernels {
           if (bytes[held + (y >> shift) * heldStride + (x >> shift)]) continue
           const change = bytes[source + y * sourceStride + x] - bytes[target + y * stride + x]
           bytes[target + y * stride + x] += change > 0 ? quarterUp(change) : -quarterUp(-change)
+        }
+      }
+    },
+
+    holdCells(mask, luma, covers, lastLuma, waits, stride, height, held, heldStride, stillWithin, alone, inHand) {
+      const { bytes } = memory
+      for (let y = 0, i = 0; y < height; y++) {
+        for (let x = 0; x < stride; x++, i++) {
+          const cover = bytes[covers + i]
+          const moves = cover !== 0 && Math.abs(bytes[luma + i] - bytes[lastLuma + i]) > stillWithin
+          const restarts = bytes[mask + i] === 0 || cover === FINGER || moves
+          const waited = restarts ? 0 : saturate(bytes[waits + i] + (cover === RESTING_HAND ? 0 : 1))
+          if (restarts) bytes[lastLuma + i] = bytes[luma + i]
+          bytes[waits + i] = waited
+          bytes[held + y * heldStride + x] = (cover !== 0 || waited > 0) && waited < (cover ? inHand : alone) ? 255 : 0
         }
       }
     },
@@ -138,12 +156,12 @@ export function plainKernels(memory: Memory): Kernels {
       }
     },
 
-    capScores(maps, length, templates, templateCount, scores, winners) {
+    capScores(maps, length, templates, templateCount, threshold, scores, winners) {
       const { bytes, words } = memory
       const arc = (at: number, word: number): number =>
         bytes[at + words[word]] + bytes[at + words[word + 1]] + bytes[at + words[word + 2]]
       for (let i = 0; i < length; i++) {
-        let best = 0
+        let best = threshold - 1
         let winner = 0
         for (let t = 0; t < templateCount; t++) {
           const word = templates / 4 + 15 * t

@@ -52,6 +52,25 @@ export interface Kernels {
     shift: number,
   ): void
   /**
+   * Counts in `waits` the passes for which each cell of the mask has stood changed, and marks in `held` those that the
+   * background must not yet follow. What keeps still while its hand moves is no part of the hand, but the scene that it
+   * has uncovered; so the count goes on there, and starts again where the luma has left `lastLuma`, or under a finger.
+   */
+  holdCells(
+    mask: number,
+    luma: number,
+    covers: number,
+    lastLuma: number,
+    waits: number,
+    stride: number,
+    height: number,
+    held: number,
+    heldStride: number,
+    stillWithin: number,
+    patienceAlone: number,
+    patienceInHand: number,
+  ): void
+  /**
    * Marks the cells that differ from the background once that is relit (`gain` in 64ths, and two chroma offsets), and
    * counts them. A difference weighs half as much again where the colour is within `skinRadius` of the skin's.
    */
@@ -90,12 +109,14 @@ export interface Kernels {
   /**
    * How well the best template fits the edge maps at each cell, and which one that is. A template is 15 32-bit offsets,
    * three each for the left side, left shoulder, top, right shoulder and right side. `length` is a multiple of 16.
+   * Where none reaches the threshold, the score is one under it.
    */
   capScores(
     maps: number,
     length: number,
     templates: number,
     templateCount: number,
+    threshold: number,
     scores: number,
     winners: number,
   ): void
@@ -103,12 +124,26 @@ export interface Kernels {
   capPeaks(scores: number, length: number, stride: number, threshold: number, found: number, room: number): number
   /**
    * Samples the picture and the background along a line, each sample the mean of `taps` bilinear reads. Coordinates are
-   * pixels in 16.16 fixed point. A sample is 8 floats: Y, U, V and 0, twice. `scale` holds 14 words: the last x and y
-   * of luma and of chroma (16.16), their two levels, the luma's offset and stride in picture and background, the two U
-   * offsets, the chroma stride and the distance from U to V.
+   * pixels in 16.16 fixed point. A sample is 8 floats: Y, U, V and 0, twice. `scale` holds 15 words: the last x and y
+   * of luma and of chroma (16.16); the offsets of luma and U in the picture, and in the background; the strides of those
+   * four; the levels of luma and chroma; and the distance from U to V.
    */
   readLine(
     scale: number,
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    count: number,
+    taps: number,
+    tapX: number,
+    tapY: number,
+    out: number,
+  ): void
+  /** The same for the luma alone, of the picture or of the background: one float a sample, on to a multiple of four. */
+  readLuma(
+    scale: number,
+    isBackground: number,
     x: number,
     y: number,
     dx: number,
@@ -148,6 +183,12 @@ export interface Kernels {
     contrasts: number,
     supports: number,
   ): void
+  /**
+   * Writes, as a byte for each ray, the positions of the path with the most support, by dynamic programming. From one ray
+   * to the next it may jump two positions, at a cost of `stiffness` times the jump's square. A ray has room for 16 floats
+   * in `supports`, and uses an odd number. `totals` is room to work in: 20 floats a ray, and four more.
+   */
+  bestPath(supports: number, rays: number, positions: number, stiffness: number, totals: number, path: number): void
   /**
    * For a grid of samples that lies column after column, the steps that the background lacks: across the columns in a
    * cell's first four floats, and along them in its last four. They are scaled to a length under 1, which is a half at
