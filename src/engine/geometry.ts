@@ -41,6 +41,10 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export function centroid(points: readonly Point[]): Point {
-  const sum = points.reduce((total, { x, y }) => ({ x: total.x + x, y: total.y + y }), { x: 0, y: 0 })
-  return { x: sum.x / points.length, y: sum.y / points.length }
+  let [x, y] = [0, 0]
+  for (const point of points) {
+    x += point.x
+    y += point.y
+  }
+  return { x: x / points.length, y: y / points.length }
 }

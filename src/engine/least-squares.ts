@@ -33,6 +33,7 @@ export class LeastSquares {
     this.misfit += weight * value * value
     for (let i = 0; i < size; i++) {
       const weighted = weight * row[i]
+      if (weighted === 0) continue
       right[i] += weighted * value
       for (let j = i; j < size; j++) normal[i * size + j] += weighted * row[j]
     }

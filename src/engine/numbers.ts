@@ -1,12 +1,14 @@
-export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = new Float64Array(values).sort()
-  const at = share * (sorted.length - 1)
-  const below = Math.floor(at)
-  return sorted[below] + (sorted[Math.ceil(at)] - sorted[below]) * (at - below)
-}
+import quickselect from 'quickselect'
 
 export function median(values: ArrayLike<number>): number {
-  return quantile(values, 0.5)
+  const { length } = values
+  const parted = new Array<number>(length)
+  for (let i = 0; i < length; i++) parted[i] = values[i]
+  const below = (length - 1) >> 1
+  quickselect(parted, below)
+  let above = parted[length >> 1]
+  for (let i = length >> 1; i < length; i++) above = Math.min(above, parted[i])
+  return parted[below] + (above - parted[below]) / 2
 }
 
 export function mean(values: readonly number[]): number {

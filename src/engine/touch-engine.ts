@@ -5,6 +5,7 @@ import { rescaleCalibration } from './calibration/mapping'
 import { type Calibration, CalibrationError, type CalibrationMode, unlessRefused } from './calibration/types'
 import { Contacts } from './contacts/contacts'
 import { locate } from './contacts/locate'
+import type { Finger } from './contacts/types'
 import { type Frame, FrameError, LARGEST_FRAME, planesOf } from './frame'
 import type { Point, Screen } from './geometry'
 import { GestureRecogniser } from './gestures/recogniser'
@@ -103,9 +104,9 @@ export class TouchEngine implements Engine {
     if (perspective && gestures) {
       // While the view is in doubt no touch begins or moves, and one under way is held as if unseen.
       const trusted = pipeline.isTrusted ? pipeline.sightings : []
-      const readings = trusted.flatMap((sighting) => locate(sighting, perspective) ?? [])
+      const readings = trusted.map((sighting) => locate(sighting, perspective)).filter((reading) => reading !== null)
       const { fingers, cancelled } = this.contacts.update(readings, timeMs, perspective.screen, this.tuning)
-      append(touches, { fingers, cancelled, ...gestures.update(timeMs, fingers, cancelled) })
+      append(touches, fingers, cancelled, gestures.update(timeMs, fingers, cancelled))
     }
     lap('contacts')
     return { timeMs, ...touches, health, ...(dot && { dot }), ...(stageMs && { stageMs }) }
@@ -212,7 +213,7 @@ export class TouchEngine implements Engine {
   private cancelContacts(): void {
     const cancelled = this.contacts.cancel()
     if (cancelled.length === 0 || !this.gestures) return
-    append(this.ended, { fingers: [], cancelled, ...this.gestures.update(this.last.timeMs, [], cancelled) })
+    append(this.ended, [], cancelled, this.gestures.update(this.last.timeMs, [], cancelled))
   }
 
   private takeEnded(): Touches {
@@ -226,9 +227,14 @@ function noTouches(): Touches {
   return { fingers: [], cancelled: [], gestures: [], progress: [] }
 }
 
-function append(touches: Touches, more: Touches): void {
-  touches.fingers.push(...more.fingers)
-  touches.cancelled.push(...more.cancelled)
-  touches.gestures.push(...more.gestures)
-  touches.progress.push(...more.progress)
+function append(
+  touches: Touches,
+  fingers: Finger[],
+  cancelled: number[],
+  made: Pick<Touches, 'gestures' | 'progress'>,
+): void {
+  touches.fingers.push(...fingers)
+  touches.cancelled.push(...cancelled)
+  touches.gestures.push(...made.gestures)
+  touches.progress.push(...made.progress)
 }

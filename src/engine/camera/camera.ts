@@ -27,6 +27,15 @@ export interface LocalScale {
   heading: Point
 }
 
+/** A ray's part along the glass, the length of that, and how far the ray rises for each unit of it. */
+interface Bearing extends Point {
+  run: number
+  slope: number
+}
+
+/** Reused, since the scale is asked for a hundred times a frame. */
+const BEARINGS: Bearing[] = Array.from({ length: 3 }, () => ({ run: NaN, slope: NaN, x: NaN, y: NaN }))
+
 /** What lies behind the camera is put this far in front of it, and so far outside the picture. */
 const LEAST_DEPTH = 1e-3
 
@@ -60,18 +69,15 @@ export class Camera {
   }
 
   scaleAt(pixel: Point): LocalScale {
-    const ray = this.rayAt(pixel)
-    const run = norm(ray.x, ray.y) || 1e-9
-    const heading = { x: ray.x / run, y: ray.y / run }
-    const slope = ray.z / run
+    const { x, y } = pixel
+    const here = this.bearingAt(x, y, BEARINGS[0])
+    const right = this.bearingAt(x + 1, y, BEARINGS[1])
+    const below = this.bearingAt(x, y + 1, BEARINGS[2])
+    const heading = { x: here.x / here.run, y: here.y / here.run }
+    const { slope } = here
     // How far the ray turns, and how much its slope grows, in one pixel.
-    const changeAt = (x: number, y: number): Point => {
-      const next = this.rayAt({ x, y })
-      const nextRun = norm(next.x, next.y) || 1e-9
-      return { x: (heading.x * next.y - heading.y * next.x) / nextRun, y: next.z / nextRun - slope }
-    }
-    const byX = changeAt(pixel.x + 1, pixel.y)
-    const byY = changeAt(pixel.x, pixel.y + 1)
+    const byX = { x: (heading.x * right.y - heading.y * right.x) / right.run, y: right.slope - slope }
+    const byY = { x: (heading.x * below.y - heading.y * below.x) / below.run, y: below.slope - slope }
     const area = byX.x * byY.y - byY.x * byX.y
     return {
       nearness: -slope / this.parts.position.z,
@@ -85,6 +91,15 @@ export class Camera {
   glassToPicture(): number[] {
     const { x, y, z } = this.parts.position
     return multiply(this.toPicture, [1, 0, -x, 0, 1, -y, 0, 0, -z])
+  }
+
+  private bearingAt(x: number, y: number, into: Bearing): Bearing {
+    const ray = this.rayAt({ x, y })
+    into.x = ray.x
+    into.y = ray.y
+    into.run = norm(ray.x, ray.y) || 1e-9
+    into.slope = ray.z / into.run
+    return into
   }
 }
 

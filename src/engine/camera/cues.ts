@@ -17,10 +17,14 @@ export const restingBias = (radius: number): number => norm(0.035 * radius, 0.5)
 export function fuse(cues: readonly Cue[], start: Cue): Cue {
   let fused = start
   for (let round = 0; round < 3; round++) {
-    const { gap } = fused
-    const weights = cues.map((cue) => cauchy(cue.gap - gap, 2 * norm(cue.sigma, start.sigma)) / cue.sigma ** 2)
-    const total = weights.reduce((sum, weight) => sum + weight)
-    fused = { gap: cues.reduce((sum, cue, i) => sum + cue.gap * weights[i], 0) / total, sigma: 1 / Math.sqrt(total) }
+    let sum = 0
+    let total = 0
+    for (const { gap, sigma } of cues) {
+      const weight = cauchy(gap - fused.gap, 2 * norm(sigma, start.sigma)) / (sigma * sigma)
+      sum += gap * weight
+      total += weight
+    }
+    fused = { gap: sum / total, sigma: 1 / Math.sqrt(total) }
   }
   return fused
 }

@@ -17,11 +17,15 @@ function divisor({ k1, k2 }: Lens, radius: number): number {
 
 /** Where a camera without distortion would have seen the point. */
 export function undistort(lens: Lens | null, camera: Size, point: Point): Point {
-  if (!lens) return point
-  const x = point.x - lens.centre.x
-  const y = point.y - lens.centre.y
-  const scale = 1 / divisor(lens, norm(x, y) / halfDiagonal(camera))
-  return { x: lens.centre.x + x * scale, y: lens.centre.y + y * scale }
+  let { x, y } = point
+  if (lens) {
+    const { centre } = lens
+    const scale = 1 / divisor(lens, norm(x - centre.x, y - centre.y) / halfDiagonal(camera))
+    x = centre.x + (x - centre.x) * scale
+    y = centre.y + (y - centre.y) * scale
+  }
+  // With one way out, the compiler need not make the point at all.
+  return { x, y }
 }
 
 export function distort(lens: Lens | null, camera: Size, point: Point): Point {

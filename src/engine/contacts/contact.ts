@@ -91,9 +91,8 @@ export class Contact {
     const before = this.position
     const seconds = (timeMs - this.seenMs) / 1000
     const speed = landed ? 0 : norm(this.velocity.x, this.velocity.y)
-    const [x, y] = (['x', 'y'] as const).map((axis) =>
-      smoothers[axis].smooth(place[axis], reading.accuracyMm[axis], speed, timeMs),
-    )
+    const x = smoothers.x.smooth(place.x, reading.accuracyMm.x, speed, timeMs)
+    const y = smoothers.y.smooth(place.y, reading.accuracyMm.y, speed, timeMs)
     this.position = { x, y }
     const steady = landed || seconds <= 0
     this.velocity = steady ? { x: 0, y: 0 } : { x: (x - before.x) / seconds, y: (y - before.y) / seconds }

@@ -15,6 +15,12 @@ const MATCH = { mm: 14, mmPerS: 500 }
 const CURLED_MM = 7
 const SCREEN_MARGIN_MM = 8
 
+interface Match {
+  contact: Contact
+  reading: Reading
+  cost: number
+}
+
 /** Gives readings their ids and states. */
 export class Contacts {
   private contacts: Contact[] = []
@@ -66,26 +72,23 @@ export class Contacts {
   }
 
   /** Every plausible pairing, the closest first. */
-  private matches(
-    readings: readonly Reading[],
-    timeMs: number,
-  ): { contact: Contact; reading: Reading; cost: number }[] {
-    return this.contacts
-      .flatMap((contact) => {
-        const expected = contact.predict(timeMs)
-        const allowed = MATCH.mm + (MATCH.mmPerS * (timeMs - contact.seenMs)) / 1000
-        return readings.flatMap((reading) => {
-          const apart = Math.min(
-            distance(reading.hovering, expected),
-            contact.isTouching ? distance(reading.touching, expected) : Infinity,
-          )
-          const cost = apart + Math.abs(reading.heightMm - contact.reading.heightMm) + (contact.isTouching ? 0 : 4)
-          if (reading.track === contact.reading.track && apart < 3 * allowed)
-            return [{ contact, reading, cost: cost / 3 }]
-          return apart < allowed + 2 * reading.heightMm ? [{ contact, reading, cost }] : []
-        })
-      })
-      .sort((a, b) => a.cost - b.cost)
+  private matches(readings: readonly Reading[], timeMs: number): Match[] {
+    const matches: Match[] = []
+    for (const contact of this.contacts) {
+      const expected = contact.predict(timeMs)
+      const allowed = MATCH.mm + (MATCH.mmPerS * (timeMs - contact.seenMs)) / 1000
+      for (const reading of readings) {
+        const apart = Math.min(
+          distance(reading.hovering, expected),
+          contact.isTouching ? distance(reading.touching, expected) : Infinity,
+        )
+        const cost = apart + Math.abs(reading.heightMm - contact.reading.heightMm) + (contact.isTouching ? 0 : 4)
+        if (reading.track === contact.reading.track && apart < 3 * allowed)
+          matches.push({ contact, reading, cost: cost / 3 })
+        else if (apart < allowed + 2 * reading.heightMm) matches.push({ contact, reading, cost })
+      }
+    }
+    return matches.sort((a, b) => a.cost - b.cost)
   }
 }
 

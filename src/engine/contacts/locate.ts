@@ -57,7 +57,7 @@ export function locate(sighting: Sighting, perspective: Perspective): Reading | 
   const leastGap = reflected && !sighting.track.isTouching ? reflection.gap - byReflection.sigma : -Infinity
   const free = { gap: Math.max(fused.gap, leastGap), sigma: fused.sigma }
   const under = midpoint(sighting, Math.max(free.gap, resting.gap))
-  const worn = { ...resting, gap: resting.gap + WEAR.gap * swelling }
+  const worn = { gap: resting.gap + WEAR.gap * swelling, sigma: resting.sigma }
   // Where the reflection and the width agree on a gap under a touch, it is the tip that was measured short.
   const cuesAgree =
     reflected && expected && Math.abs(reflection.gap - expected.gap) < 2 * norm(expected.sigma, byReflection.sigma)

@@ -1,9 +1,9 @@
 import { across, along, dot, type Side, squarely, TOWARD, type Upright } from '../directions'
 import { type Disc, distance, type Point } from '../geometry'
 import type { Cap } from './caps'
-import { apexOf, findFingertip, type Fingertip, holdFingertip, isLeftBehind } from './fit-tip'
+import { findFingertip, type Fingertip, holdFingertip, isLeftBehind } from './fit-tip'
 import { motionOf, predecessor } from './motion'
-import { axisOf, type Outline, roundOutline } from './outline'
+import { axisOf, type Outline, outlineAt, roundOutline } from './outline'
 import { covers, halvesOf, isBeside, isPartOf, isSame, withBestInPlace, withOneHeirEach } from './rivals'
 import type { SeamFinder } from './seam'
 import type { SearchLimits } from './search-limits'
@@ -47,6 +47,10 @@ export class TipChoice {
     private readonly limits: SearchLimits | null,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.tips.length === 0
+  }
+
   /** The best come first. */
   get chosen(): Tip[] {
     const tips = this.tips.map((tip) => {
@@ -62,7 +66,7 @@ export class TipChoice {
     const { earlier } = this
     for (const { outline, side, moved, support, track } of earlier) {
       const next = along(outline, moved, 1)
-      const held = holdFingertip(this.seams.sampler, { ...outline, x: next.x, y: next.y })
+      const held = holdFingertip(this.seams.sampler, outlineAt(outline, next))
       const share = held ? (held.support.end + held.support.side) / (support.end + support.side) : 0
       if (held && share >= HELD[track.isTouching ? 'touching' : 'surely']) this.consider(held, side)
       if (share < HELD.surely) this.attempt(roundOutline(next, outline.radius, axisOf(outline)), side)
@@ -98,28 +102,25 @@ export class TipChoice {
     const upright = this.uprightAt(fitted.outline, side)
     if (fitted.quality < LEAST_QUALITY.touching || isLeftBehind(seams.sampler, fitted.outline)) return
     const tip = withTrueEnd(seams, fitted, upright)
-    const { outline, isAtSeam } = tip
+    const { outline, quality, support, contrast, apex, seam, isAtSeam } = tip
     const before = predecessor(outline, this.earlier)
-    const apex = apexOf(outline, upright)
     // An end at the border is where something leaves the picture.
     const beyond = along(apex, upright.up, BORDER * outline.radius)
     if (!seams.sampler.sees(beyond.x, beyond.y)) return
     const { widthPx, slack, continuesTouch, isSliding } = motionOf(tip, apex, before)
-    if (tip.quality < LEAST_QUALITY[(continuesTouch && limits) || (isHalf && isAtSeam) ? 'touching' : 'usual']) return
+    if (quality < LEAST_QUALITY[(continuesTouch && limits) || (isHalf && isAtSeam) ? 'touching' : 'usual']) return
     const byWidth = (isAtSeam || continuesTouch) && this.heightOf(outline, upright.up, 2 * outline.radius, SLACK.fit)
     const isOddWidth = byWidth !== false && byWidth > TOO_WIDE
     // What meets its reflection, but is far too wide to be so low, is two fingers side by side, or else a smear.
     const mayBeTwo = isAtSeam && isOddWidth && !isHalf && (!isSliding || this.hasPartsIn(outline, upright.up))
     if (mayBeTwo && this.split(outline, side, upright)) return
-    const doubt = slack + (isAtSeam && (tip.seam?.strength ?? 0) > SURE_SEAM ? SLACK.cap : SLACK.fit)
+    const doubt = slack + (isAtSeam && (seam?.strength ?? 0) > SURE_SEAM ? SLACK.cap : SLACK.fit)
     const height = continuesTouch ? 0 : this.heightOf(outline, upright.up, widthPx, doubt)
     if (dot(axisOf(outline), upright.up) < LEAST_UPRIGHT || height > this.lowest + CURLED) return
     if (isSharp(tip)) this.lowest = Math.min(this.lowest, height)
-    this.tips = withBestInPlace(
-      this.tips,
-      { ...tip, side, before, continuesTouch: continuesTouch && !isOddWidth },
-      limits !== null,
-    )
+    const goesOn = continuesTouch && !isOddWidth
+    const found = { outline, quality, support, contrast, seam, isAtSeam, side, before, continuesTouch: goesOn }
+    this.tips = withBestInPlace(this.tips, found, limits !== null)
   }
 
   /** True if a finger was found in either half of the outline. */

@@ -1,7 +1,7 @@
 import { across, along, dot, type Upright } from '../directions'
 import { clamp, distance, type Point } from '../geometry'
 import { peakOffset } from '../numbers'
-import { axisOf, fitOutline, type Outline, placeStations } from './outline'
+import { axisOf, fitOutline, type Outline, outlineAt, placeStations } from './outline'
 import { ghostShare } from '../scene/ghost'
 import type { LineSampler } from '../scene/line-sampler'
 import { readSkin } from './skin'
@@ -42,19 +42,24 @@ function coarsePass(sampler: LineSampler, step: number, stiffness: number, reach
   return { step, reach, taps: sampler.levelFor(step) < 2 ? 2 : 1, tapGap: 1.7 * step, stiffness, span: 1 }
 }
 
-function judge(outline: Outline, { stations }: Layout, sampler: LineSampler): Fingertip {
-  // Left, end and right.
-  const support = [0, 0, 0]
-  const seen = [0, 0, 0]
-  let contrast = 0
-  stations.forEach((station, i) => {
-    const part = Math.floor((3 * (i + 0.5)) / stations.length)
+function supportOfThird(sampler: LineSampler, stations: readonly Station[], third: number): number {
+  let support = 0
+  let seen = 0
+  const last = Math.round(((third + 1) * stations.length) / 3)
+  for (let i = Math.round((third * stations.length) / 3); i < last; i++) {
     // What lies outside the picture counts only half against.
-    seen[part] += sampler.sees(station.x, station.y) ? 1 : 0.5
-    support[part] += station.support
-    contrast += station.contrast
-  })
-  const [left, end, right] = support.map((sum, part) => sum / seen[part])
+    seen += sampler.sees(stations[i].x, stations[i].y) ? 1 : 0.5
+    support += stations[i].support
+  }
+  return support / seen
+}
+
+function judge(outline: Outline, { stations }: Layout, sampler: LineSampler): Fingertip {
+  const left = supportOfThird(sampler, stations, 0)
+  const end = supportOfThird(sampler, stations, 1)
+  const right = supportOfThird(sampler, stations, 2)
+  let contrast = 0
+  for (const station of stations) contrast += station.contrast
   const weakest = Math.min(left, end, right)
   const quality = (weakest + (left + end + right) / 3) / 2
   return { outline, quality, support: { end, side: Math.min(left, right) }, contrast: contrast / stations.length }
@@ -62,7 +67,7 @@ function judge(outline: Outline, { stations }: Layout, sampler: LineSampler): Fi
 
 /** Draws a rough guess onto the silhouette that it is near, or gives null where there is none. */
 export function findFingertip(sampler: LineSampler, guess: Outline): Fingertip | null {
-  const outline = { ...guess }
+  const outline = outlineAt(guess, guess)
   placeStations(outline, ROUGH.stations, ROUGH.perSide, ROUGH.shaft)
   trace(sampler, ROUGH.stations, coarsePass(sampler, outline.radius / 10, 0.05), null)
   fitOutline(outline, ROUGH.stations, outline.radius / 16, 3)
@@ -71,7 +76,7 @@ export function findFingertip(sampler: LineSampler, guess: Outline): Fingertip |
 }
 
 function fitOnce(sampler: LineSampler, guess: Outline, reach: number): Fingertip | null {
-  const outline = { ...guess }
+  const outline = outlineAt(guess, guess)
   placeStations(outline, LONG.stations, LONG.perSide, LONG.shaft)
   trace(sampler, LONG.stations, coarsePass(sampler, outline.radius / 14, 0.06, reach), readSkin(sampler, outline))
   fitOutline(outline, LONG.stations, outline.radius / 24, 0.3)
@@ -104,9 +109,9 @@ export function isLeftBehind(sampler: LineSampler, outline: Outline): boolean {
   return ghostShare(sampler, RIM, 1.5 * straddleFor(outline.radius)) > 0.5
 }
 
-export function finePass(radius: number): Pass {
+export function finePass(radius: number, reach = 6): Pass {
   const step = Math.max(0.6, radius / 44)
-  return { step, reach: 6, taps: 3, tapGap: Math.max(1, radius / 22), stiffness: 0.03, span: 2 }
+  return { step, reach, taps: 3, tapGap: Math.max(1, radius / 22), stiffness: 0.03, span: 2 }
 }
 
 /** Refits the outline at full resolution. The stations that it returns hold the measured edges until the next call. */
@@ -118,6 +123,7 @@ export function sharpen(sampler: LineSampler, outline: Outline): readonly Statio
 }
 
 const APEX = createStations(33)
+const heights = new Float64Array(APEX.length)
 /** In radii: how far below the highest point the outline still counts as the end. */
 const END_DEPTH = 0.13
 /** In radii: an end this near the cap's centre line is taken to be on it, which is steadier. */
@@ -128,17 +134,18 @@ export function apexOf(outline: Outline, { up, normal }: Upright): Point {
   placeStations(outline, APEX, 1, 0.1)
   const right = across(up)
   let highest = 1
-  for (let i = 2; i < APEX.length - 1; i++) if (dot(APEX[i], normal) > dot(APEX[highest], normal)) highest = i
-  const [before, at, after] = [
-    dot(APEX[highest - 1], normal),
-    dot(APEX[highest], normal),
-    dot(APEX[highest + 1], normal),
-  ]
-  const height = at + 0.25 * (after - before) * peakOffset(before, at, after)
-  let [sum, total] = [0, 0]
-  for (const station of APEX) {
-    const weight = Math.max(0, dot(station, normal) - height + END_DEPTH * outline.radius)
-    sum += weight * dot(station, right)
+  for (let i = 0; i < APEX.length; i++) {
+    heights[i] = APEX[i].x * normal.x + APEX[i].y * normal.y
+    if (i > 1 && i < APEX.length - 1 && heights[i] > heights[highest]) highest = i
+  }
+  const before = heights[highest - 1]
+  const after = heights[highest + 1]
+  const height = heights[highest] + 0.25 * (after - before) * peakOffset(before, heights[highest], after)
+  let sum = 0
+  let total = 0
+  for (let i = 0; i < APEX.length; i++) {
+    const weight = Math.max(0, heights[i] - height + END_DEPTH * outline.radius)
+    sum += weight * (APEX[i].x * right.x + APEX[i].y * right.y)
     total += weight
   }
   const aside = sum / total - dot(outline, right)

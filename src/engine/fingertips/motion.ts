@@ -34,10 +34,13 @@ export function strangeness(outline: Outline, { outline: earlier, moved, up }: F
 
 /** The same finger in an earlier frame, if one is near enough. */
 export function predecessor(outline: Outline, earlier: readonly FollowedTip[]): FollowedTip | undefined {
-  return earlier
-    .filter((other) => outline.radius < MOST_GROWTH * other.outline.radius)
-    .filter((other) => strangeness(outline, other, 1) < FARTHEST_STEP[other.track.isTouching ? 'touching' : 'hovering'])
-    .sort((a, b) => strangeness(outline, a) - strangeness(outline, b))[0]
+  let best: FollowedTip | undefined
+  for (const other of earlier) {
+    const farthest = other.track.isTouching ? FARTHEST_STEP.touching : FARTHEST_STEP.hovering
+    const isNear = outline.radius < MOST_GROWTH * other.outline.radius && strangeness(outline, other, 1) < farthest
+    if (isNear && (!best || strangeness(outline, other) < strangeness(outline, best))) best = other
+  }
+  return best
 }
 
 export function motionOf({ outline, quality }: Fingertip, apex: Point, before: FollowedTip | undefined): Motion {

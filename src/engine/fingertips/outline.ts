@@ -29,6 +29,12 @@ export function roundOutline({ x, y }: Point, radius: number, pointing: Point): 
   return { x, y, radius, angle: Math.atan2(pointing.y, pointing.x), taper: 0, length: 0, bluntness: 0, lopsidedness: 0 }
 }
 
+/** A copy in another place. A spread would give it another hidden class, which slows all the code that reads outlines. */
+export function outlineAt(outline: Outline, { x, y }: Point, angle = outline.angle): Outline {
+  const { radius, taper, length, bluntness, lopsidedness } = outline
+  return { x, y, radius, angle, taper, length, bluntness, lopsidedness }
+}
+
 export function axisOf({ angle }: Outline): Point {
   return { x: Math.cos(angle), y: Math.sin(angle) }
 }
@@ -106,9 +112,10 @@ export function fitOutline(outline: Outline, stations: readonly Station[], toler
     solver.reset()
     for (const station of stations) {
       const { x, y, nx, ny, offset, support } = station
+      if (support === 0) continue
       const residual = distanceOutside(outline, axis, x + nx * offset, y + ny * offset, solver.row)
       if (round === 0) station.support *= cauchy(residual, 2 * tolerance)
-      else if (support > 0) solver.add(residual, support * cauchy(residual, tolerance * round * round))
+      else solver.add(residual, support * cauchy(residual, tolerance * round * round))
     }
     if (round === 0) return
     // The unknowns after the radius are solved for in pixels, as so many radii.

@@ -81,6 +81,7 @@ export function withBestInPlace(tips: readonly Tip[], found: Tip, isWidthKnown: 
 
 /** An earlier finger goes on as the tip that is most like it. Any other is new, and must be good enough on its own. */
 export function withOneHeirEach(tips: readonly Tip[], leastQuality: number): Tip[] {
+  if (tips.length < 2) return [...tips]
   return tips.flatMap((tip) => {
     const { before } = tip
     const claim = ({ outline, quality }: Tip): number => (before ? 4 * quality - strangeness(outline, before) : 0)

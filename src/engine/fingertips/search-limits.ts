@@ -51,9 +51,9 @@ export class SearchLimits {
     const rows = { least: Infinity, most: -Infinity }
     for (const { y, radius } of this.places) {
       if (radius * leeway < radii.least || radius > radii.most * leeway) continue
-      const [touching, lifted] = [0, HIGHEST_RADII].map((back) => y - toward.y * back * radius)
-      rows.least = Math.min(rows.least, touching - 2 * radius, lifted - 2 * radius)
-      rows.most = Math.max(rows.most, touching + 2 * radius, lifted + 2 * radius)
+      const lifted = y - toward.y * HIGHEST_RADII * radius
+      rows.least = Math.min(rows.least, y - 2 * radius, lifted - 2 * radius)
+      rows.most = Math.max(rows.most, y + 2 * radius, lifted + 2 * radius)
     }
     if (rows.least > rows.most) return null
     return toward.y === 0 ? ANY_ROW : rows

@@ -3,7 +3,7 @@ import { Interval } from '../interval'
 import type { PictureStage } from '../picture/stage'
 import { LEAST_FOREGROUND, type SceneStage, type SceneView } from '../scene/stage'
 import type { Lap } from '../stopwatch'
-import { ANY_ROW, CapFinder } from './caps'
+import { ANY_ROW, type Cap, CapFinder } from './caps'
 import { TipChoice } from './choose-tips'
 import type { SearchLimits } from './search-limits'
 import { SeamFinder } from './seam'
@@ -71,11 +71,11 @@ export class FingertipStage {
       lap('contours')
       choice.tryCaps(rankByStandingOut(sampler, caps))
     }
-    if (choice.chosen.length === 0 && hands) {
+    if (choice.isEmpty && hands) {
       lap('pairs')
-      const ends = sides.flatMap((side) =>
-        hands.ends(side).map(({ x, y, radius }) => ({ x, y, radius, score: 0, side })),
-      )
+      const ends: Cap[] = []
+      for (const side of sides)
+        for (const { x, y, radius } of hands.ends(side)) ends.push({ x, y, radius, score: 0, side })
       lap('contours')
       choice.tryCaps(ends)
     }

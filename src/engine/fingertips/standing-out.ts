@@ -18,7 +18,8 @@ export function rankByStandingOut(sampler: LineSampler, caps: readonly Cap[]): C
     sampler.read({ x, y, dx: right.x * step, dy: right.y * step, count: LINE.count }, sampler.levelFor(step / 3), 1, 0)
     const inside = (sampler.changeOf(1) + sampler.changeOf(2) + sampler.changeOf(3)) / 3
     const isClear = (sample: number): number => inside / (inside + 2 * sampler.changeOf(sample) + 2)
-    return { ...cap, score: cap.score * (HEMMED_IN + ((1 - HEMMED_IN) * (isClear(0) + isClear(4))) / 1.6) }
+    const score = cap.score * (HEMMED_IN + ((1 - HEMMED_IN) * (isClear(0) + isClear(4))) / 1.6)
+    return { x: cap.x, y: cap.y, radius: cap.radius, score, side: cap.side }
   })
   return ranked.sort((a, b) => b.score - a.score)
 }

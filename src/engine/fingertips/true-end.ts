@@ -7,6 +7,7 @@ import type { Seam, SeamFinder } from './seam'
 import { createStations, SILHOUETTE, slideStation } from './trace'
 
 export interface EndedTip extends Fingertip {
+  apex: Point
   /** A point of the seam at its end or beyond, if there is a plain one. */
   seam: Seam | null
   /** The seam is at its end, as it is where a finger meets its reflection. */
@@ -51,10 +52,8 @@ function slideCap(sampler: LineSampler, outline: Outline): void {
 function lastCapWithin(furthest: number, ownSupport: number): number {
   const first = Math.ceil(SAME_END * STEPS_PER_RADIUS)
   const last = Math.min(capSupport.length - 1, Math.floor(furthest * STEPS_PER_RADIUS))
-  const least = Math.max(
-    OTHER_END.support * ownSupport,
-    OTHER_END.ofBest * Math.max(...capSupport.subarray(first, last + 1)),
-  )
+  let least = OTHER_END.support * ownSupport
+  for (let i = first; i <= last; i++) least = Math.max(least, OTHER_END.ofBest * capSupport[i])
   for (let i = last; i >= first; i--) {
     if (capSupport[i] > least && capSupport[i] > capSupport[i - 1]) return i / STEPS_PER_RADIUS
   }
@@ -80,6 +79,7 @@ function withSeam(tip: Fingertip, apex: Point, seams: readonly Seam[], upright: 
     quality: Math.min(1, quality + credit),
     support,
     contrast,
+    apex,
     seam: isPlain ? seam : null,
     isAtSeam: isPlain && isAtEnd,
   }

@@ -33,7 +33,7 @@ export interface FollowedTip extends Fingertip, Upright {
 }
 
 /** A fingertip found in this frame. */
-export interface Tip extends EndedTip {
+export interface Tip extends Omit<EndedTip, 'apex'> {
   side: Side
   before: FollowedTip | undefined
   /** It is where a finger that was touching would be by now, and about as wide as one should be there. */

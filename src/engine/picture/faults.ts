@@ -29,18 +29,19 @@ export class PictureCheck {
   check(bytes: Uint8Array, luma: Plane, timeMs: number): PictureFault | null {
     const { before, changes } = this
     let [sum, squares, roughness, changed] = [0, 0, 0, 0]
-    for (let i = 0; i < before.length; i++) {
-      const x = Math.floor((((i % SAMPLES.across) + 0.5) * luma.width) / SAMPLES.across)
-      const at =
-        luma.at + Math.floor(((Math.floor(i / SAMPLES.across) + 0.5) * luma.height) / SAMPLES.down) * luma.stride + x
-      const value = bytes[at]
-      sum += value
-      squares += value * value
-      roughness += Math.abs(value - bytes[at + 1])
-      if (value !== before[i]) changed++
-      // Against a near pixel, so that a change of light is not taken for noise.
-      if (i % 4 === 0) changes[i / 4] = Math.abs(value - bytes[at + 2])
-      before[i] = value
+    for (let down = 0, i = 0; down < SAMPLES.down; down++) {
+      const row = luma.at + Math.floor(((down + 0.5) * luma.height) / SAMPLES.down) * luma.stride
+      for (let across = 0; across < SAMPLES.across; across++, i++) {
+        const at = row + Math.floor(((across + 0.5) * luma.width) / SAMPLES.across)
+        const value = bytes[at]
+        sum += value
+        squares += value * value
+        roughness += Math.abs(value - bytes[at + 1])
+        changed += Number(value !== before[i])
+        // Against a near pixel, so that a change of light is not taken for noise.
+        if (i % 4 === 0) changes[i >> 2] = Math.abs(value - bytes[at + 2])
+        before[i] = value
+      }
     }
     const mean = sum / before.length
     const spread = Math.sqrt(Math.max(0, squares / before.length - mean * mean))

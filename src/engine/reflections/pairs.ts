@@ -44,7 +44,12 @@ function guessGap(tip: Tip, motion: Motion, up: Point, limits: SearchLimits | nu
   if (!guess) return motion.continuesTouch || tip.isAtSeam ? { least, most: radius, wasTouching: true } : null
   const couldTouch = guess.expected && guess.expected.gap < 2 * guess.expected.sigma + 0.3 * radius
   if (!motion.continuesTouch && !(tip.before?.track.isTouching && couldTouch)) return guess
-  return { ...guess, least, most: motion.isSliding ? SLIDING_GAP * radius : guess.most, wasTouching: true }
+  return {
+    least,
+    most: motion.isSliding ? SLIDING_GAP * radius : guess.most,
+    expected: guess.expected,
+    wasTouching: true,
+  }
 }
 
 function pairUp(
@@ -72,6 +77,7 @@ function pairUp(
   const confidence = support + (isOnSeam ? SEAM.confidence * seam.strength : 0)
   const apex = confidence >= CLEAR_REFLECTION ? veryEnd(sampler, facing, reflection.gap) : facing.apex
   const closer = -2 * depthOf(apex, facing)
+  reflection.gap -= closer
   const track = before?.track ?? { frames: 0, isTouching: false, hasLeft: false }
   track.frames++
   track.hasLeft = false
@@ -84,12 +90,12 @@ function pairUp(
     support: tip.support,
     contrast,
     side,
-    reflection: { ...reflection, gap: reflection.gap - closer },
+    reflection,
     confidence,
     skinScore: skin ? skinScore(skin, readSkin(sampler, outline)) : 0.5,
     presence: sampler.changeAt(outline, outline.radius / 2),
     widthPx: motion.widthPx,
-    expected: guess.expected && { ...guess.expected, gap: guess.expected.gap - closer },
+    expected: guess.expected && { gap: guess.expected.gap - closer, sigma: guess.expected.sigma },
     moved: along(outline, before?.outline ?? outline, -1),
     blurPx: motion.blurPx,
     isSliding: motion.isSliding,

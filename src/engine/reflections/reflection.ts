@@ -3,7 +3,7 @@ import { cauchy, norm, peakOffset } from '../numbers'
 import { finePass } from '../fingertips/fit-tip'
 import { LeastSquares } from '../least-squares'
 import type { GapGuess } from '../fingertips/types'
-import { axisOf, type Outline, placeStations } from '../fingertips/outline'
+import { axisOf, type Outline, outlineAt, placeStations } from '../fingertips/outline'
 import { type Colour, MOST_SAMPLES, type LineSampler, type Scrutiny } from '../scene/line-sampler'
 import { across, along, dot, type Upright } from '../directions'
 import { readSkin } from '../fingertips/skin'
@@ -38,24 +38,32 @@ const MIRRORED = createStations(31)
 const scores = new Float32Array(MOST_SAMPLES / 2)
 const likely = new Float32Array(MOST_SAMPLES / 2)
 const weights = new Float32Array(MOST_SAMPLES / 2)
+const depths = new Float64Array(MIRRORED.length)
 const solver = new LeastSquares(4)
+/** The reflection's swelling (blur moves a dim edge), its lean, its shift sideways, and its shift along `up`. */
+const fit = new Float64Array(4)
 
 /** How far behind the apex a point is, along `up`. */
-export function depthOf(point: Point, { apex, up, normal }: Facing): number {
-  return (dot(apex, normal) - dot(point, normal)) / dot(up, normal)
+export function depthOf({ x, y }: Point, { apex, up, normal }: Facing): number {
+  return (apex.x * normal.x + apex.y * normal.y - (x * normal.x + y * normal.y)) / (up.x * normal.x + up.y * normal.y)
 }
 
-/** Puts in `target` the image of a station in a mirror that lies `gap / 2` beyond the apex. */
-function mirror(station: Station, target: Station, facing: Facing, gap: number): void {
+/** Puts in `images` those of some stations in a mirror that lies `gap / 2` beyond the apex. */
+function mirror(stations: readonly Station[], images: readonly Station[], facing: Facing, gap: number): void {
   const { up, normal } = facing
-  const travel = gap + 2 * depthOf(station, facing)
-  const turn = (2 * (station.nx * up.x + station.ny * up.y)) / dot(up, normal)
-  const [nx, ny] = [station.nx - turn * normal.x, station.ny - turn * normal.y]
-  target.x = station.x + up.x * travel
-  target.y = station.y + up.y * travel
-  target.nx = nx / norm(nx, ny)
-  target.ny = ny / norm(nx, ny)
-  target.limit = travel
+  const [slant, glass] = [dot(up, normal), dot(facing.apex, normal)]
+  for (let i = 0; i < stations.length; i++) {
+    const { x, y, nx, ny } = stations[i]
+    const image = images[i]
+    const travel = gap + 2 * ((glass - (x * normal.x + y * normal.y)) / slant)
+    const turn = (2 * (nx * up.x + ny * up.y)) / slant
+    const length = norm(nx - turn * normal.x, ny - turn * normal.y)
+    image.x = x + up.x * travel
+    image.y = y + up.y * travel
+    image.nx = (nx - turn * normal.x) / length
+    image.ny = (ny - turn * normal.y) / length
+    image.limit = travel
+  }
 }
 
 /** Never near 0: a plain reflection must win over a width that is another finger's. */
@@ -85,8 +93,8 @@ export function sweep(
   scores.fill(0)
   weights.fill(0)
   placeStations(outline, SWEEP, 2, 0.7)
+  mirror(SWEEP, SWEEP, facing, guess.least)
   for (const station of SWEEP) {
-    mirror(station, station, facing, guess.least)
     // The shoulders and the end fix the gap; the sides only confirm it.
     const weight = 0.4 + Math.abs(station.nx * up.x + station.ny * up.y)
     slideStation(sampler, station, radius, path, SCRUTINY, skin)
@@ -121,11 +129,8 @@ function reflectedSkin(sampler: LineSampler, facing: Facing, gap: number): Colou
   const { outline, up, normal } = facing
   const axis = axisOf(outline)
   const { x, y } = along(axis, up, (-2 * dot(axis, normal)) / dot(up, normal))
-  return readSkin(sampler, {
-    ...outline,
-    ...along(outline, up, gap + 2 * depthOf(outline, facing)),
-    angle: Math.atan2(y, x),
-  })
+  const centre = along(outline, up, gap + 2 * depthOf(outline, facing))
+  return readSkin(sampler, outlineAt(outline, centre, Math.atan2(y, x)))
 }
 
 /** Matches each measured edge of the finger with its own image, so that no fingertip shape is assumed. */
@@ -143,19 +148,18 @@ export function fitReflection(
   // apart.
   const nearer = { least: Math.max(least, roughGap - NAIL_DEPTH * radius), most: roughGap + 0.2 * radius }
   const gap = roughGap > 0.08 * radius && roughGap < 1.5 * radius ? sweep(sampler, facing, nearer, skin).gap : roughGap
-  const pass = finePass(radius)
+  const pass = finePass(radius, 7)
   const right = across(up)
-  edges.forEach((edge, i) => {
-    const image = MIRRORED[i]
-    mirror(edge, image, facing, gap)
-    const steepness = Math.max(0.3, edge.nx * up.x + edge.ny * up.y)
-    image.limit = (image.limit - 2 * pass.span * pass.step) / steepness
-  })
-  trace(sampler, MIRRORED, { ...pass, reach: 7 }, skin)
+  mirror(edges, MIRRORED, facing, gap)
+  for (let i = 0; i < edges.length; i++) {
+    const steepness = Math.max(0.3, edges[i].nx * up.x + edges[i].ny * up.y)
+    MIRRORED[i].limit = (MIRRORED[i].limit - 2 * pass.span * pass.step) / steepness
+    depths[i] = depthOf(edges[i], facing) / radius
+  }
+  trace(sampler, MIRRORED, pass, skin)
 
   const tolerance = Math.max(0.5, radius / 70)
-  // The reflection's swelling (blur moves a dim edge), its lean, its shift sideways, and its shift along `up`.
-  const fit = [0, 0, 0, 0]
+  fit.fill(0)
   let support = 0
   let contrast = 0
   let spread = 0
@@ -163,13 +167,13 @@ export function fitReflection(
     solver.reset()
     support = contrast = spread = 0
     let total = 0
-    MIRRORED.forEach((image, i) => {
+    for (let i = 0; i < edges.length; i++) {
       const edge = edges[i]
-      const depth = depthOf(edge, facing) / radius
+      const image = MIRRORED[i]
       const { row } = solver
       row[0] = 1
       row[2] = image.nx * right.x + image.ny * right.y
-      row[1] = row[2] * depth
+      row[1] = row[2] * depths[i]
       row[3] = image.nx * up.x + image.ny * up.y
       const apart = image.offset - edge.offset
       const residual = apart - fit[0] - fit[1] * row[1] - fit[2] * row[2] - fit[3] * row[3]
@@ -180,12 +184,12 @@ export function fitReflection(
       contrast += image.contrast
       spread += weight * residual * residual
       total += weight
-    })
+    }
     solver.pull(0, 0, 1)
     solver.pull(1, 0, 0.1)
     solver.pull(2, 0, 0.05)
     solver.pull(3, 0, 0.001)
-    fit.splice(0, 4, ...solver.solve())
+    fit.set(solver.solve())
     spread = Math.sqrt((spread + tolerance ** 2) / (total + 1))
   }
   return {

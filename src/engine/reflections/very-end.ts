@@ -29,7 +29,7 @@ const PAST_SEAM = { doubted: 0.2, usual: 0.08 }
 /** The outline's apex; or, if the seam and the finger's width agree that it has run into the reflection, the seam. */
 export function apexWithinSeam({ outline, seam }: Tip, upright: Upright, limits: SearchLimits | null): Point {
   const apex = apexOf(outline, upright)
-  const past = seam ? depthOf(seam, { ...upright, outline, apex }) : 0
+  const past = seam ? depthOf(seam, { up: upright.up, normal: upright.normal, outline, apex }) : 0
   if (past < PAST_SEAM.doubted * outline.radius) return apex
   const glass = limits?.perspective.glassFromWidth(apex, upright.up, 2 * outline.radius, axisOf(outline))
   return glass && glass.ahead < -past / 2 ? along(apex, upright.up, PAST_SEAM.usual * outline.radius - past) : apex

@@ -3,8 +3,10 @@ import { DEGREE } from '../camera/movement'
 
 /** One account of what has moved since the camera last stood still. */
 export interface Explanation {
-  /** How far each term of a movement may then have changed. */
-  leeway: Float64Array
+  /** How firmly each term of a movement is then held: one over the square of how far it may have changed. */
+  firmness: Float64Array
+  /** Twice the logarithm of all that leeway together. */
+  room: number
   /** How much misfit, in squared standard errors, it must save to be preferred. */
   rarity: number
 }
@@ -39,7 +41,8 @@ function explanationsOf(causes: readonly Cause[], firstLidDeg: number, hingeMm: 
       leeway[Term.LID] = lidDeg * DEGREE
       leeway[Term.FIRST_LID] = firstLidDeg * DEGREE
       leeway[Term.HINGE] = hingeMm
-      return { leeway, rarity }
+      const room = leeway.reduce((sum, size) => sum + 2 * Math.log(size), 0)
+      return { firmness: leeway.map((size) => size ** -2), room, rarity }
     }),
   )
 }

@@ -53,13 +53,9 @@ export class LandmarkFit {
     const explanations = rest || !model.viewpoint ? EXPLANATIONS.inPlace : EXPLANATIONS.any
     const toRest = movement.map((value, term) => (rest?.[term] ?? 0) - value)
     const edgeError = unit * norm(EDGE_ERROR, (DECK_ERROR * toRest[LID]) / DEGREE)
-    const solveFor = ({ leeway, rarity }: Explanation): number => {
+    const solveFor = ({ firmness, room, rarity }: Explanation): number => {
       solver.copy(edges)
-      let room = 0
-      for (let term = 0; term < TERMS; term++) {
-        solver.pull(term, toRest[term], leeway[term] ** -2)
-        room += 2 * Math.log(leeway[term])
-      }
+      for (let term = 0; term < TERMS; term++) solver.pull(term, toRest[term], firmness[term])
       step.set(solver.solve())
       // Twice the negative logarithm of its probability: the misfit, and the price of the freedom that it used.
       return solver.misfit + solver.logDeterminant + room + rarity
