@@ -8,17 +8,26 @@ const KINDS = ['finger', 'empty'] as const
 const LEAST_SPEED_UP = { finger: 15, empty: 60 }
 const MEMORY_SAMPLES = 10
 
-/** The headline. `outsideMs` is the cost of a frame as the scorer sees it, where there is a clip to score. */
-export async function paced(hosts: Host[], goals: Goals, rounds: number, desk: PackedScene | null, outsideMs?: number) {
+/** The headline. `fromOutside` measures the cost of a frame of `desk` as the scorer sees it. */
+export async function paced(
+  hosts: Host[],
+  goals: Goals,
+  rounds: number,
+  desk: PackedScene | null,
+  fromOutside: () => number,
+) {
   const rows = []
   for (const { name, workload } of hosts) {
     for (const clip of desk ? [null, desk] : [null]) {
       const { engine, baseline } = await workload.paced(clip, rounds)
       rows.push([name, clip ? 'desk' : 'rig', ms(engine), ms(baseline), times(baseline / engine)])
       goals.atLeast('Faster than the baseline, paced', 30, baseline / engine, times)
-      if (!clip || name !== 'Node' || !outsideMs) continue
-      rows.push(['`replay`, from outside', 'desk', ms(outsideMs), ms(baseline), times(baseline / outsideMs)])
-      goals.atLeast('Faster than the baseline, from outside', 20, baseline / outsideMs, times)
+      if (!clip || name !== 'Node') continue
+      const outsideMs = fromOutside()
+      // These cannot take turns, so the baseline is timed before and after, and the faster of the two counts.
+      const fastest = Math.min(baseline, (await workload.paced(clip, 1)).baseline)
+      rows.push(['`replay`, from outside', 'desk', ms(outsideMs), ms(fastest), times(fastest / outsideMs)])
+      goals.atLeast('Faster than the baseline, from outside', 20, fastest / outsideMs, times)
     }
   }
   const heads = ['Host', 'Scene', 'Median ms', 'Baseline ms', 'Faster by']

@@ -64,10 +64,7 @@ async function timeEngine(goals: Goals) {
     const absent = missing('shared', 'ffmpeg')
     if (absent && !quick) console.log(`The desk clip is left out: it ${absent}.\n`)
     const desk = absent || quick ? null : deskClip(pageFolder)
-    if (wants('paced')) {
-      const outsideMs = desk && host !== 'chromium' ? costFromOutside(pageFolder) : undefined
-      await paced(hosts, goals, quick ? 1 : 4, desk, outsideMs)
-    }
+    if (wants('paced')) await paced(hosts, goals, quick ? 1 : 4, desk, () => costFromOutside(pageFolder))
     if (wants('speed')) await speed(hosts, goals, plan.rounds, desk)
   }
   if (wants('scaling')) await scaling(hosts, goals, plan.scalingRounds, plan.sizes)
