@@ -132,29 +132,36 @@ export function viewportPixelsPerMm({ widthMm }: Pick<Screen, 'widthMm'>): numbe
   return displayInViewport().width / widthMm
 }
 
+const describeMapping = (): string => JSON.stringify([displayInViewport(), innerWidth, innerHeight])
+
+/** They share one timer, since waking the page is most of what an idle one costs. */
+const watchers = new Set<{ seen: string; onChange?: () => void }>()
+let poll: ReturnType<typeof setInterval> | undefined
+
+function tellWatchers(): void {
+  const now = describeMapping()
+  for (const watcher of watchers) {
+    if (watcher.seen === now) continue
+    watcher.seen = now
+    watcher.onChange?.()
+  }
+}
+
 /**
  * Calls back when the mapping changes. While anyone watches, the real mouse makes the mapping exact. Returns a function
  * that stops.
  */
 export function watchViewport(onChange?: () => void): () => void {
-  const describe = (): string => JSON.stringify([displayInViewport(), innerWidth, innerHeight])
-  let last = describe()
-  const check = (): void => {
-    const now = describe()
-    if (now === last) return
-    last = now
-    onChange?.()
+  const watcher = { seen: describeMapping(), onChange }
+  if (watchers.add(watcher).size === 1) {
+    addEventListener('pointermove', learnFrom, { capture: true, passive: true })
+    addEventListener('resize', tellWatchers)
+    poll = setInterval(tellWatchers, MOVE_POLL_MS)
   }
-  const listening = new AbortController()
-  addEventListener('pointermove', (event) => learnFrom(event), {
-    capture: true,
-    passive: true,
-    signal: listening.signal,
-  })
-  addEventListener('resize', check, { signal: listening.signal })
-  const poll = setInterval(check, MOVE_POLL_MS)
   return () => {
-    listening.abort()
+    if (!watchers.delete(watcher) || watchers.size > 0) return
+    removeEventListener('pointermove', learnFrom, { capture: true })
+    removeEventListener('resize', tellWatchers)
     clearInterval(poll)
   }
 }

@@ -15,7 +15,7 @@ it.each([
   ['dim light', { light: 0.5 }],
   ['a corner camera', WAY_RIGS.corner],
 ])(
-  'with %s, a still scene is looked at five times a second, and the first touch comes no later',
+  'with %s, a still scene is looked at three times a second, and the first touch comes no later',
   async (_, options) => {
     const rig = new VirtualRig({ ...options, width: 640, height: 360 })
     const { calibration } = calibrateOnRig(await createEngine(), rig)
@@ -36,7 +36,7 @@ it.each([
       }
       const [awake, dozing] = [await play(), await play(new Doze())]
       const firstTouch = (results) => results.findIndex((result) => result?.fingers[0]?.state === 'down')
-      expect(dozing.slice(120, 150).flatMap((result) => result?.health ?? [])).toEqual(Array(5).fill('ok'))
+      expect(dozing.slice(120, 150).flatMap((result) => result?.health ?? [])).toEqual(Array(3).fill('ok'))
       expect(firstTouch(dozing)).toBeGreaterThanOrEqual(still.length)
       expect(firstTouch(dozing)).toBeLessThanOrEqual(firstTouch(awake))
     }

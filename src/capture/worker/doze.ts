@@ -5,7 +5,7 @@ import { lumaOf } from '../effects/thumbnail'
 /** Longer than anything that the page times by frames once a finger has gone. */
 const AWAKE_MS = 3000
 /** Well within the watchdog's patience. */
-const LONGEST_NAP_MS = 190
+const LONGEST_NAP_MS = 320
 const SAMPLES = { across: 80, down: 24 }
 /** In luma levels, and as a multiple of the mean difference, which in a still scene is noise. */
 const LEAST_CHANGE = { levels: 8, ofNoise: 5 }
@@ -15,17 +15,18 @@ const LEAST_CHANGED_SAMPLES = 4
 /** Each sample is the mean of four pixels side by side. */
 function sample(frame: Frame, into: Uint8Array): void {
   const { data, offset, stepX, stepY, width, height } = lumaOf(frame)
+  const pitch = width / SAMPLES.across
   for (let row = 0, index = 0; row < SAMPLES.down; row++) {
     const line = offset + Math.floor(((row + 0.5) * height) / SAMPLES.down) * stepY
     for (let column = 0; column < SAMPLES.across; column++) {
-      const at = line + Math.floor((column * width) / SAMPLES.across) * stepX
+      const at = line + ((column * pitch) | 0) * stepX
       into[index++] = (data[at] + data[at + stepX] + data[at + 2 * stepX] + data[at + 3 * stepX]) >> 2
     }
   }
 }
 
 /**
- * While the scene is still, the engine and the page get only five frames a second. Every frame is glanced at, and the
+ * While the scene is still, the engine and the page get only three frames a second. Every frame is glanced at, and the
  * first one that differs goes through.
  */
 export class Doze {
