@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { build, createLogger } from 'vite'
+import { requireOpenCv } from './opencv-in-node.mjs'
 import { readJson, root } from './project.mjs'
 
 const { dependencies, optionalDependencies } = readJson('package.json')
@@ -34,6 +35,7 @@ function workerEntries() {
 export async function buildCli() {
   await build({
     ...common,
+    plugins: [requireOpenCv()],
     ssr: { noExternal: true, external: installed },
     build: {
       ssr: true,

@@ -16,7 +16,7 @@ function buildWasm() {
 
 const PARTS = {
   wasm: { inputs: ['wasm', 'package-lock.json'], output: 'wasm/build', build: buildWasm },
-  cli: { inputs: [...CORE, 'src/cli'], output: 'dist/cli', build: bundle('buildCli') },
+  cli: { inputs: [...CORE, 'src/cli', '.tools/opencv-in-node.mjs'], output: 'dist/cli', build: bundle('buildCli') },
   lib: { inputs: [...CORE, '.tools/declarations.mjs'], output: 'dist/lib', build: bundle('buildLibrary') },
   app: {
     inputs: [
