@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../engine/geometry'
+import type { Size } from '../../engine/geometry'
 
 /** Columns and rows of a picture; `right` and `bottom` are just outside it. */
 export interface Region {
@@ -37,16 +37,18 @@ function blurPlane(
   const last = Math.min(width, right + radius)
   const sums = new Int32Array(width + 2 * radius)
   for (let y = Math.max(0, changed.top - radius); y < Math.min(height, changed.bottom + radius); y++) {
-    sums.fill(0)
-    for (let tap = 0; tap < weights.length; tap++) {
-      const row = clamp(y + tap - radius, 0, height - 1) * width
-      const weight = weights[tap]
-      for (let x = first; x < last; x++) sums[x + radius] += weight * from[row + x]
+    for (let x = first; x < last; x++) sums[x + radius] = weights[radius] * from[y * width + x]
+    // The bell is the same on both sides.
+    for (let away = 1; away <= radius; away++) {
+      const above = Math.max(0, y - away) * width
+      const below = Math.min(height - 1, y + away) * width
+      const weight = weights[radius + away]
+      for (let x = first; x < last; x++) sums[x + radius] += weight * (from[above + x] + from[below + x])
     }
     sums.fill(sums[radius], 0, radius).fill(sums[width + radius - 1], width + radius)
     for (let x = left; x < right; x++) {
-      let sum = (ONE * ONE) / 2
-      for (let tap = 0; tap < weights.length; tap++) sum += weights[tap] * sums[x + tap]
+      let sum = (ONE * ONE) / 2 + weights[radius] * sums[x + radius]
+      for (let tap = 0; tap < radius; tap++) sum += weights[tap] * (sums[x + tap] + sums[x + 2 * radius - tap])
       to[y * width + x] = sum >> 20
     }
   }
