@@ -23,5 +23,7 @@ export default defineConfig({
     launchOptions: launchOptions(),
     // It would fetch the whole app in every test, and answer requests that some tests hold up.
     serviceWorkers: 'block',
+    // With no GPU, drawing fades takes a fifth of a test's time. The journey, and the tests of motion, turn them on.
+    reducedMotion: 'reduce',
   },
 })

@@ -8,7 +8,9 @@ const isLong = process.argv.includes('--long')
 const filters = process.argv.slice(2).filter((argument) => argument !== '--long')
 // Both runners' configurations read it.
 process.env.SCREENSENSE_SUITE = isLong ? 'long' : 'short'
-const folder = mkdtempSync(join(tmpdir(), 'screensense-reports-'))
+const folder = mkdtempSync(join(tmpdir(), 'screensense-run-'))
+// See tests/support/made-once.ts.
+process.env.SCREENSENSE_MADE = folder
 const readReport = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {})
 
 function runVitest() {

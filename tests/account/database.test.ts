@@ -6,7 +6,7 @@ import { startApp, type TestApp } from '../support/server'
 import { connect, newEmail, PASSWORD, signUpUser } from '../support/supabase'
 
 let app: TestApp
-beforeAll(async () => void (app = await startApp()))
+beforeAll(async () => void (app = await startApp({ hasDatabase: true })))
 afterAll(() => app.close())
 
 const CALIBRATION = { name: 'Desk', calibration: { camera: {}, screen: {} } }

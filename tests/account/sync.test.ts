@@ -17,7 +17,7 @@ const online = () => void (network = (send) => send())
 const offline = () => void (network = () => Promise.reject(new TypeError('Failed to fetch')))
 
 beforeAll(async () => {
-  app = await startApp()
+  app = await startApp({ hasDatabase: true })
   vi.stubGlobal('WebSocket', WebSocket)
   vi.stubGlobal('location', new URL(app.url))
   vi.stubGlobal('fetch', (input: string, init?: RequestInit) =>

@@ -17,9 +17,6 @@ const PAGES = [...ROUTES, ...STEP_NAMES.slice(1).map((step) => `/setup?step=${st
 const THEMES = { light: 'html:not(.dark), html[data-stage]', dark: 'html.dark' }
 const NARROW = { width: 360, height: 740 }
 
-// Contrast cannot be judged halfway through a fade.
-test.use({ contextOptions: { reducedMotion: 'reduce' } })
-
 async function open(page: Page, path: string) {
   await page.goto(path)
   await expect(page.locator('h1')).toBeAttached()
@@ -34,17 +31,25 @@ async function expectNoViolation(page: Page, where: string, themes = Object.keys
   }
 }
 
-test('every page passes axe in both themes, keeps to its policy and asks nothing of a third party', async ({
+test('every page fits 360 px, passes axe there and wide, keeps to its policy and asks nothing of a third party', async ({
   page,
   context,
   baseURL,
+  viewport,
 }) => {
   test.slow()
   const faults = await watchConduct(context, baseURL)
   expect(ROUTES).toEqual(expect.arrayContaining(['/', '/settings', '/login']))
   await open(page, '/dashboard')
   for (const path of PAGES) {
+    await page.setViewportSize(NARROW)
     await open(page, path)
+    const widest = await page.evaluate(() =>
+      Math.max(document.documentElement.scrollWidth, document.querySelector('main').scrollWidth),
+    )
+    expect.soft(widest, path).toBeLessThanOrEqual(NARROW.width)
+    await expectNoViolation(page, `${path}, narrow`, ['light'])
+    await page.setViewportSize(viewport)
     await expectNoViolation(page, path)
   }
   expect(faults).toEqual([])
@@ -78,19 +83,5 @@ test('so do the pages that change while tracking, and an open list, menu and dia
     await expectNoViolation(page, `settings with a ${role}`)
     await page.keyboard.press('Escape')
     await expect(page.getByRole(role)).toBeHidden()
-  }
-})
-
-test('every page fits 360 px, and passes axe there', async ({ page }) => {
-  test.slow()
-  await page.setViewportSize(NARROW)
-  await open(page, '/dashboard')
-  for (const path of PAGES) {
-    await open(page, path)
-    const widest = await page.evaluate(() =>
-      Math.max(document.documentElement.scrollWidth, document.querySelector('main').scrollWidth),
-    )
-    expect.soft(widest, path).toBeLessThanOrEqual(NARROW.width)
-    await expectNoViolation(page, path, ['light'])
   }
 })

@@ -36,6 +36,7 @@ async function expectTapLands(page: Page, place: { x: number; y: number }) {
 }
 
 test('calibrates through the virtual rig, and after a reload draws a line where it should be', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await page.goto('/calibrate')
   await startRig(page)
   await expect(page.getByRole('complementary', { name: 'Simulation' })).toBeVisible()
@@ -154,7 +155,6 @@ test('the mouse is the simulated finger, so a click comes once; out of reach it 
 test('trying it shows the camera’s view and true progress, and the simulation changes to another way', async ({
   page,
 }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' })
   await page.goto('/')
   const shown = await page.evaluateHandle(() => {
     const values = new Set<number>()

@@ -9,7 +9,7 @@ import { openRealBrowser } from '../support/desktop-browser'
 import { startDesktopServer } from '../support/desktop-server'
 import { missing } from '../support/needs'
 import { play, startCalibratedRig, tap } from '../support/rig'
-import { saveClipProfile, script, tappingCamera } from '../support/rig-clip'
+import { clipProfile, script, tappingCamera } from '../support/rig-clip'
 import {
   canStartMonitors,
   startDisplay,
@@ -161,7 +161,7 @@ test.describe('on an X display', () => {
     writeFileSync(outputPath('camera.y4m'), tappingCamera(target))
     const desk = await openDesk(await startDisplay(LAPTOP), [...WINDOW, ...fakeCamera(outputPath('camera.y4m')).args])
     await desk.page.getByRole('link', { name: 'Settings' }).click()
-    await importProfile(desk.page, readFileSync(await saveClipProfile(outputPath())))
+    await importProfile(desk.page, readFileSync(await clipProfile()))
     await desk.page.goBack()
     await turnOn(desk.page)
     const evaluate = await desk.hideTab()

@@ -72,6 +72,7 @@ test('a vertical drag from a switch, a select or a segmented control only scroll
 })
 
 test('a chord is recorded by pressing it, applies at once, and survives a reload', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await openSettings(page)
   await swipeRight(page)
   await expect(page).toHaveURL(/settings/)
@@ -101,6 +102,7 @@ test('a chord goes only to the field that last asked for one', async ({ page }) 
 })
 
 test('gestures type text, zoom, set the volume and pause', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await openSettings(page)
   await bindGesture(page, 'Swipe right', 'Type text')
   await page.getByLabel('Text for Swipe right').fill('<b>hi</b>')
@@ -134,6 +136,7 @@ test('gestures type text, zoom, set the volume and pause', async ({ page }) => {
 test('a pinch zooms about the fingers, even on a slider; a button resets it, and the touch tools keep their size', async ({
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await openSettings(page)
   const rules = () =>
     page.evaluate(() => [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map((rule) => rule.cssText)))

@@ -27,9 +27,9 @@ import {
 } from '../support/touch'
 
 let app: TestApp
-test.beforeAll(async () => void (app = await startApp({ oauth: true })))
+test.beforeAll(async () => void (app = await startApp({ oauth: true, hasDatabase: true })))
 test.afterAll(() => app.close())
-test.use({ serviceWorkers: 'allow' })
+test.use({ serviceWorkers: 'allow', reducedMotion: 'no-preference' })
 
 const navLink = (page: Page, name: string) => page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name })
 const sensitivity = (page: Page) => page.getByRole('slider', { name: 'Sensitivity' })

@@ -44,7 +44,7 @@ const heard = () => page.evaluate(() => window.heard)
 const scrollOf = (id: string) => at(id).evaluate((list) => list.scrollTop)
 
 test.beforeAll(async ({ browser }) => {
-  page = await browser.newPage()
+  page = await browser.newPage({ reducedMotion: 'no-preference' })
   await page.goto('/dashboard')
   await startCalibratedRig(page)
 })

@@ -19,7 +19,7 @@ async function wanderOff() {
 }
 
 test.beforeAll(async ({ browser }) => {
-  page = await (await browser.newContext({ reducedMotion: 'reduce' })).newPage()
+  page = await (await browser.newContext()).newPage()
   await page.goto('/dashboard')
   await startCalibratedRig(page, {})
 })

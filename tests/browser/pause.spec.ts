@@ -32,7 +32,6 @@ test('the pause key and the pause control each release the camera, even over a d
 test('at every size the pause control and the other chips lie in the header, clear of its controls and of dialogs', async ({
   page,
 }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' })
   await page.goto('/settings')
   const [control, tray] = [pauseControl(page, 'Start'), page.getByRole('region', { name: 'Touch control' })]
   const [header, dialog] = [page.locator('header').first(), page.getByRole('dialog')]

@@ -18,6 +18,7 @@ const stepLink = (page: Page, name: string) =>
 const goToStep = (page: Page, name: string) => stepLink(page, name).click()
 
 test('the forecast follows the design, and only a mount that can be made is offered as a PDF', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await page.goto('/setup?step=build')
   await expect.poll(() => figure(page, 'Reach')).toBeGreaterThan(30)
   const flatReach = await figure(page, 'Reach')
@@ -74,7 +75,6 @@ test('the bracket can be printed, or traced from the screen at true size', async
 })
 
 test('the way on is in view and uncovered on every step, in short windows too', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' })
   await page.goto('/setup')
   for (const step of ['Choose', 'Parts', 'Build', 'Fit', 'Camera', 'Aim', 'Calibrate']) {
     await goToStep(page, step)

@@ -44,8 +44,6 @@ for (const path of ['/', '/dashboard']) {
     page,
   }) => {
     test.slow()
-    // With no GPU, painting the drawing would take the core that the simulation needs.
-    await page.emulateMedia({ reducedMotion: 'reduce' })
     let release
     const released = new Promise((resolve) => (release = resolve))
     await page.route('**/assets/worker-*.js', (route) => released.then(() => route.continue()))
@@ -58,6 +56,7 @@ for (const path of ['/', '/dashboard']) {
 }
 
 test('the drawings move, unless the person asks for reduced motion', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   const moving = () => page.evaluate(() => document.getAnimations().length)
   await page.goto('/')
   await expect.poll(moving).toBeGreaterThan(3)

@@ -16,7 +16,7 @@ import { connect, newEmail, PASSWORD } from '../support/supabase'
 
 let app: TestApp
 test.beforeAll(async () => {
-  app = await startApp({ oauth: true, confirmEmail: true })
+  app = await startApp({ oauth: true, confirmEmail: true, hasDatabase: true })
   await fetch(`${app.url}/auth/v1/health`)
 })
 test.afterAll(() => app.close())

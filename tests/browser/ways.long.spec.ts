@@ -13,7 +13,7 @@ const GRID = [0.04, 0.35, 0.65, 0.96].flatMap((down) =>
   [0.03, 0.25, 0.5, 0.75, 0.97].map((across) => ({ x: across * WINDOW.width, y: down * WINDOW.height })),
 )
 
-test.use({ viewport: WINDOW, reducedMotion: 'reduce' })
+test.use({ viewport: WINDOW })
 
 /** With `SCREENSHOTS=folder`, each screen is saved there to be looked at. */
 async function look(page: Page, name: string) {

@@ -30,12 +30,14 @@ function expectOneTap(stdout: string) {
 
 let first: Awaited<ReturnType<typeof runCli>>
 let tapClip: Buffer
+let wholeClip: Buffer
 
 beforeAll(async () => {
   tapClip = y4mOf(tapping)
+  wholeClip = y4mOf([...calibrating, ...tapping])
   file('tap.y4m', tapClip)
   const args = ['--calibration', file('dots.json', JSON.stringify(schedule)), '--save-profile', file('profile.json')]
-  first = await runCli(['replay', '-', ...args], { input: y4mOf([...calibrating, ...tapping]) })
+  first = await runCli(['replay', '-', ...args], { input: wholeClip })
   expect(first).toMatchObject({ status: 0, stderr: '' })
 })
 
@@ -87,7 +89,7 @@ test('a reader that stops early is no error', async () => {
 test('a reader that stops early still gets the profile that it asked for', async () => {
   const args = [
     'replay',
-    file('dots.y4m', y4mOf(calibrating)),
+    file('dots.y4m', wholeClip),
     '--calibration',
     file('dots.json'),
     '--save-profile',

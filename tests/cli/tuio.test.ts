@@ -1,10 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { Command } from 'commander'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
+import { afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { DEFAULT_RIG } from '../../src/capture/rig/options'
 import { tuioOption } from '../../src/cli/tuio/address'
 import { cliPath, expectRefusal, runCli } from '../support/cli'
@@ -12,7 +9,7 @@ import { describeWith } from '../support/describe-with'
 import { startDesktopServer } from '../support/desktop-server'
 import { openPageLink } from '../support/link'
 import { startOscdump } from '../support/oscdump'
-import { saveClipProfile, script, y4mOf } from '../support/rig-clip'
+import { clipProfile, script, y4mOf } from '../support/rig-clip'
 
 const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 60_000 })
 const [A, B] = [600, 860].map((x) => ({ x, y: 700 }))
@@ -33,7 +30,6 @@ test.each([
 ])('%s refuses the address %s in one line', (verb, address) => expectRefusal([verb, '--tuio', address], /HOST:PORT/))
 
 describeWith(['oscdump'], 'as oscdump hears it', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'screensense-tuio-'))
   let profile: string
   let client: Awaited<ReturnType<typeof startOscdump>>
   const alive = () => client.bundles().at(-1)?.alive
@@ -44,8 +40,7 @@ describeWith(['oscdump'], 'as oscdump hears it', () => {
       .map(({ alive }) => alive.join())
       .filter((list, index, all) => list !== all[index - 1])
 
-  beforeAll(async () => void (profile = await saveClipProfile(folder)))
-  afterAll(() => rmSync(folder, { recursive: true }))
+  beforeAll(async () => void (profile = await clipProfile()))
   beforeEach(async () => void (client = await startOscdump()))
   afterEach(() => client.stop())
 

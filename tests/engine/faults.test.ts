@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { VirtualRig } from '../../src/capture/rig/rig'
 import type { Frame } from '../../src/engine/frame'
+import { norm } from '../../src/engine/numbers'
 import { BenchRig, seededRandom } from '../support/bench-rig'
 
 const calibration = await BenchRig.calibration()
@@ -24,8 +25,8 @@ function faceAndFinger() {
   let sway = 0
   const room = painted((x, y) => {
     const inFace = ((x - 320 - sway) / 110) ** 2 + ((y - 220) / 150) ** 2 < 1
-    const inEye = [-45, 45].some((aside) => Math.hypot(x - 320 - sway - aside, 2 * (y - 190)) < 22)
-    const inFinger = Math.hypot(x - 520 + sway, Math.min(0, y - 290)) < 24
+    const inEye = norm(Math.abs(x - 320 - sway) - 45, 2 * (y - 190)) < 22
+    const inFinger = norm(x - 520 + sway, Math.min(0, y - 290)) < 24
     return 4 * random() + (inEye ? 40 : inFace || inFinger ? 165 : x % 200 < 30 ? 120 : 80)
   })
   return (frame: Frame) => ((sway = 40 * Math.sin(frame.timeMs / 400)), room(frame))
@@ -109,8 +110,8 @@ describe('a profile with no landmarks', () => {
     let [sway, lift] = [0, 0]
     // A finger rises to a lamp of its own shape, just where a touch would be, while the lamp stays still.
     const room = painted((x, y) => {
-      const inFinger = Math.hypot(x - tip.x - sway, Math.min(0, y - tip.y - radius - lift)) < radius
-      const inLamp = lift < 200 && Math.hypot(x - tip.x, Math.max(0, y - tip.y + radius)) < radius
+      const inFinger = norm(x - tip.x - sway, Math.min(0, y - tip.y - radius - lift)) < radius
+      const inLamp = lift < 200 && norm(x - tip.x, Math.max(0, y - tip.y + radius)) < radius
       return 4 * random() + (inFinger ? 175 : inLamp ? 140 : x % 200 < 30 ? 110 : 70)
     })
     bench.alter = (frame) => {

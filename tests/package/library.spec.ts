@@ -7,7 +7,7 @@ import { VirtualRig } from '../../src/capture/rig/rig'
 import { distance } from '../../src/engine/geometry'
 import { fakeCamera } from '../support/chromium'
 import { projectRoot } from '../support/needs'
-import { CLIP_RIG, saveClipProfile, tapAfter, tappingCamera } from '../support/rig-clip'
+import { CLIP_RIG, clipProfile, tapAfter, tappingCamera } from '../support/rig-clip'
 import { type Project, test } from './project'
 
 const TAP = { x: 800, y: 700 }
@@ -27,7 +27,7 @@ let project: Project
 test.beforeAll(async ({ fromTarball }) => {
   project = fromTarball
   mkdirSync(project.path('public'), { recursive: true })
-  copyFileSync(await saveClipProfile(project.folder), project.path('public', 'profile.json'))
+  copyFileSync(await clipProfile(), project.path('public', 'profile.json'))
   project.write('camera.y4m', tappingCamera(TAP))
   const rig = new VirtualRig(CLIP_RIG)
   project.write('frames.yuv', Buffer.concat(tapAfter(1000, TAP).map((pose, index) => rig.render(pose, index).data)))

@@ -10,11 +10,14 @@ interface Options {
   env?: NodeJS.ProcessEnv
   /** What Node runs, in place of this checkout's `screensense serve`. */
   script?: string[]
+  /** Fills the data folder beforehand. */
+  prepare?: (dataDir: string) => Promise<void>
 }
 
 /** Runs the built `screensense serve` on a free port with empty data, and resolves once it has printed its address. */
-export async function startAppServer({ args = [], env = {}, script = [cliPath, 'serve'] }: Options = {}) {
+export async function startAppServer({ args = [], env = {}, script = [cliPath, 'serve'], prepare }: Options = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'screensense-data-'))
+  await prepare?.(dataDir)
   const command = [...script, '--port', '0', '--no-open', '--data-dir', dataDir, ...args]
   const child = spawn(process.execPath, command, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
   const exited = once(child, 'exit')

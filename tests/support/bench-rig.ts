@@ -7,6 +7,7 @@ import type { Calibration } from '../../src/engine/calibration/types'
 import type { Frame } from '../../src/engine/frame'
 import { distanceMm, type Point } from '../../src/engine/geometry'
 import type { Engine, EngineOptions, FrameResult } from '../../src/engine/types'
+import { calibrationOf } from './rig-calibration'
 
 const SMALL_PICTURE = { width: 640, height: 480 }
 
@@ -34,8 +35,8 @@ export class BenchRig {
     return bench
   }
 
-  static async calibration(rig: Partial<RigOptions> = {}) {
-    return (await BenchRig.cold(rig)).calibrate()
+  static calibration(rig: Partial<RigOptions> = {}) {
+    return calibrationOf({ ...SMALL_PICTURE, ...rig })
   }
 
   calibrate() {

@@ -8,6 +8,7 @@ import { i420ToRgba } from '../../src/cli/inspect/i420-to-rgba'
 import type { Picture } from '../../src/engine/frame'
 import type { Point } from '../../src/engine/geometry'
 import { runCli } from './cli'
+import { folderMadeOnce } from './made-once'
 
 export const CLIP_RIG = { width: 640, height: 480, standoffMm: 24 }
 export const script = new RigScript()
@@ -58,17 +59,19 @@ export function tapAfter(emptyMs: number, at: Point) {
   return [...script.empty(emptyMs), ...script.press(at, 300), ...script.empty(200)]
 }
 
-/** For Chromium to play round and round as its camera. The camera opens before OpenCV has loaded, so the hand waits. */
-export const tappingCamera = (at: Point) => y4mOf(tapAfter(6000, at))
+/** For Chromium to play round and round as its camera. The hand waits for the tracker to learn the scene. */
+export const tappingCamera = (at: Point) => y4mOf(tapAfter(3500, at))
 
-/** Has `replay` calibrate on this rig, and returns the path of the profile that it saved in `folder`. */
-export async function saveClipProfile(folder: string) {
-  const { poses, schedule } = calibrationScript()
-  const [dots, profile] = [join(folder, 'dots.json'), join(folder, 'profile.json')]
-  writeFileSync(dots, JSON.stringify(schedule))
-  const { status, stderr } = await runCli(['replay', '-', '--calibration', dots, '--save-profile', profile], {
-    input: y4mOf(poses),
+/** Has `replay` calibrate on this rig, once in a run, and returns the path of the profile that it saved. */
+export async function clipProfile() {
+  const folder = await folderMadeOnce('clip profile', async (draft) => {
+    const { poses, schedule } = calibrationScript()
+    const [dots, profile] = [join(draft, 'dots.json'), join(draft, 'profile.json')]
+    writeFileSync(dots, JSON.stringify(schedule))
+    const { status, stderr } = await runCli(['replay', '-', '--calibration', dots, '--save-profile', profile], {
+      input: y4mOf(poses),
+    })
+    if (status !== 0) throw new Error(stderr)
   })
-  if (status !== 0) throw new Error(stderr)
-  return profile
+  return join(folder, 'profile.json')
 }
