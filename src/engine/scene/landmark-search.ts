@@ -18,7 +18,12 @@ const BORDER = { whole: 104, start: 16 }
 const SHIFT_LIMIT = (BORDER.whole - BORDER.start) / 2
 /** An edge of this many levels gets half of a full vote. */
 const HALF_VOTE_LEVELS = 10
-const VOTES = Uint8Array.from({ length: 256 }, (_, rise) => (32 * rise) / (rise + HALF_VOTE_LEVELS))
+const MOST_RISE = 255
+/** For each rise, from `-MOST_RISE` on. */
+const VOTES = Uint8Array.from({ length: 2 * MOST_RISE + 1 }, (_, i) => {
+  const rise = Math.max(0, i - MOST_RISE)
+  return (32 * rise) / (rise + HALF_VOTE_LEVELS)
+})
 
 function stepsWithin(reach: number, step: number): number[] {
   const count = Math.round(reach / step)
@@ -127,8 +132,11 @@ export class LandmarkSearch {
       for (let x = 2, at = luma.at + y * luma.stride + x; x < luma.width - 2; x++, at++) {
         const before = bytes[at - aside + across] - bytes[at - aside - across]
         const after = bytes[at + aside + across] - bytes[at + aside - across]
-        if (before > 0 && after > 0) maps[row + x] = VOTES[Math.min(before, after)]
-        else if (before < 0 && after < 0) maps[row + x + 4 * mapBytes] = VOTES[-Math.max(before, after)]
+        // With no branch, since in a noisy picture each would be the toss of a coin.
+        const lesser = after + ((before - after) & ((before - after) >> 31))
+        const greater = before + after - lesser
+        maps[row + x] = VOTES[MOST_RISE + lesser]
+        maps[row + x + 4 * mapBytes] = VOTES[MOST_RISE - greater]
       }
     }
   }
