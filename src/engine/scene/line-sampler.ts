@@ -64,7 +64,7 @@ export class LineSampler {
     this.valuesAt = arena.allocate(SAMPLE_BYTES * MOST_SAMPLES)
     this.contrastsAt = arena.allocate(4 * RAY_FLOATS * MOST_RAYS)
     this.supportsAt = arena.allocate(4 * RAY_FLOATS * MOST_RAYS)
-    this.totalsAt = arena.allocate(4 * (RAY_FLOATS + 4) * (MOST_RAYS + 1))
+    this.totalsAt = arena.allocate(8 * (RAY_FLOATS + 2) * (MOST_RAYS + 1))
     this.pathAt = arena.allocate(MOST_RAYS)
   }
 

@@ -10,7 +10,7 @@ export function plainPathKernels(memory: Memory): Pick<Kernels, 'bestPath'> {
         const row = totals / 4 + 16 * ray
         let [position, best] = [from, floats[row + from]]
         for (let p = Math.max(0, from - reach); p <= Math.min(positions - 1, from + reach); p++) {
-          const total = Math.fround(floats[row + p] - Math.fround(cost) * (p - from) ** 2)
+          const total = floats[row + p] - cost * (p - from) ** 2
           if (total > best) [position, best] = [p, total]
         }
         return [position, best]

@@ -186,7 +186,8 @@ export interface Kernels {
   /**
    * Writes, as a byte for each ray, the positions of the path with the most support, by dynamic programming. From one ray
    * to the next it may jump two positions, at a cost of `stiffness` times the jump's square. A ray has room for 16 floats
-   * in `supports`, and uses an odd number. `totals` is room to work in: 20 floats a ray, and four more.
+   * in `supports`, and uses an odd number. Sums are rounded to floats. `totals` is room to work in:
+   * 18 doubles a ray, and two more.
    */
   bestPath(supports: number, rays: number, positions: number, stiffness: number, totals: number, path: number): void
   /**
