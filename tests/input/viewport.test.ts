@@ -23,9 +23,10 @@ async function openWindow({ zoom, panel }) {
   }
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value)
   const { screenToViewport, watchViewport } = await import('../../src/input/viewport')
-  watchViewport()
+  const stopWatching = watchViewport()
   const client = ({ x, y }, { left, top }) => ({ x: (x - left - panel) / zoom, y: (y - top - TOOLBARS) / zoom })
   return {
+    stopWatching,
     /** `sentFrom` is where the window was when the event set out. */
     moveMouse(point, sentFrom = WINDOW) {
       const { x, y } = client(point, sentFrom)
@@ -40,7 +41,7 @@ async function openWindow({ zoom, panel }) {
 
 beforeEach(() => {
   vi.resetModules()
-  vi.useFakeTimers({ toFake: ['setInterval'] })
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
 })
 afterEach(() => {
   vi.unstubAllGlobals()
@@ -92,4 +93,20 @@ test('a run of late events that puts the viewport outside its window is ignored'
   const page = await openWindow({ zoom: 1, panel: 0 })
   for (const x of [600, 603, 606]) page.moveMouse({ x, y: 400 }, { ...WINDOW, left: 310 })
   expect(page.miss()).toBeLessThan(1)
+})
+
+test('watchers share one timer, which runs until the last of them stops', async () => {
+  const { stopWatching } = await openWindow({ zoom: 1, panel: 0 })
+  vi.stubGlobal('removeEventListener', () => {})
+  const { watchViewport } = await import('../../src/input/viewport')
+  const [early, late] = [vi.fn(), vi.fn()]
+  const [stopEarly, stopLate] = [early, late].map((onChange) => watchViewport(onChange))
+  expect(vi.getTimerCount()).toBe(1)
+  stopEarly()
+  vi.stubGlobal('screenX', WINDOW.left + 50)
+  vi.advanceTimersByTime(1000)
+  expect([early, late].map(({ mock }) => mock.calls.length)).toEqual([0, 1])
+  stopLate()
+  stopWatching()
+  expect(vi.getTimerCount()).toBe(0)
 })
