@@ -27,7 +27,8 @@ let project: Project
 test.beforeAll(async ({ fromTarball }) => {
   project = fromTarball
   mkdirSync(project.path('public'), { recursive: true })
-  copyFileSync(await clipProfile(), project.path('public', 'profile.json'))
+  // The plain server gives the folder itself, and Vite what is in `public`.
+  for (const folder of ['.', 'public']) copyFileSync(await clipProfile(), project.path(folder, 'profile.json'))
   project.write('camera.y4m', tappingCamera(TAP))
   const rig = new VirtualRig(CLIP_RIG)
   project.write('frames.yuv', Buffer.concat(tapAfter(1000, TAP).map((pose, index) => rig.render(pose, index).data)))
