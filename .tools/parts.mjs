@@ -15,7 +15,11 @@ function buildWasm() {
 }
 
 const PARTS = {
-  wasm: { inputs: ['wasm', 'package-lock.json'], output: 'wasm/build', build: buildWasm },
+  wasm: {
+    inputs: ['wasm', 'src/engine/picture/kernels/covers.ts', 'package-lock.json'],
+    output: 'wasm/build',
+    build: buildWasm,
+  },
   cli: { inputs: [...CORE, 'src/cli', '.tools/opencv-in-node.mjs'], output: 'dist/cli', build: bundle('buildCli') },
   lib: { inputs: [...CORE, '.tools/declarations.mjs'], output: 'dist/lib', build: bundle('buildLibrary') },
   app: {
