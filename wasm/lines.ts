@@ -112,7 +112,6 @@ function placesOf(first: i32, step: i32, level: i32, index: i32): v128 {
 
 export function readLuma(
   scale: usize,
-  isBackground: i32,
   x: i32,
   y: i32,
   dx: i32,
@@ -125,8 +124,8 @@ export function readLuma(
 ): void {
   const lastX = v128.load32_splat(scale)
   const lastY = v128.load32_splat(scale, 4)
-  const plane = load<usize>(scale + 8 * isBackground, 16)
-  const stride = load<i32>(scale + 8 * isBackground, 32)
+  const plane = load<usize>(scale, 16)
+  const stride = load<i32>(scale, 32)
   const level = load<i32>(scale, 48)
   for (let i = 0; i < count; i += 4) {
     let xs = inline.always(placesOf(x, dx, level, i))

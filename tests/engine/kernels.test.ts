@@ -146,7 +146,7 @@ describe('each SIMD kernel equals its plain twin', () => {
       const fixed = (most: number) => pick(-most * 65_536, most * 65_536)
       const line = [fixed(60), fixed(12), fixed(3), fixed(1), 20, pick(1, 3), fixed(2), fixed(2)] as const
       kernels.readLine(C, ...line, OUT)
-      kernels.readLuma(C, pick(0, 1), ...line, OUT + 640)
+      kernels.readLuma(C, ...line, OUT + 640)
       const skin = [pick(60, 200), pick(100, 150), pick(100, 150), pick(15, 100) / 100] as const
       const light = [pick(5, 20) / 10, pick(-9, 9), pick(-9, 9)] as const
       kernels.edgeEvidence(

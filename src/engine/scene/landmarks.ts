@@ -1,6 +1,7 @@
 import type { Point, Size } from '../geometry'
 import { peakOffset } from '../numbers'
-import type { Line, LineSampler, Source } from './line-sampler'
+import type { Line, LineSampler } from './line-sampler'
+import type { Source } from './scale-table'
 import type { Plane } from '../picture/pyramid'
 
 /** A point on a straight edge of the empty scene. A hundred or so measure a slip, and show no picture. */

@@ -2,8 +2,9 @@ import { clamp, type Point, type Size } from '../geometry'
 import { norm } from '../numbers'
 import type { Background } from './background'
 import type { Arena } from '../picture/kernels/arena'
+import type { LineKernel } from '../picture/kernels/types'
 import type { Pyramid } from '../picture/pyramid'
-import { FIXED_ONE, ScaleTable } from './scale-table'
+import { FIXED_ONE, ScaleTable, type Source } from './scale-table'
 
 export const MOST_SAMPLES = 128
 /** Floats to a sample: Y, U and V of the picture, a 0, and the same for the background. */
@@ -17,8 +18,6 @@ const LEAST_SKIN_SHARE = 0.15
 
 /** Y, U and V. */
 export type Colour = readonly number[]
-
-export type Source = 'picture' | 'background'
 
 export interface Line {
   x: number
@@ -101,44 +100,13 @@ export class LineSampler {
   }
 
   /** The same, to any place in the arena. */
-  readInto(at: number, { x, y, dx, dy, count }: Line, level: number, taps: number, tapGap: number): void {
-    const sideways = tapGap / Math.sqrt(dx * dx + dy * dy)
-    const tapX = -dy * sideways
-    const tapY = dx * sideways
-    const back = (taps - 1) / 2
-    this.arena.kernels.readLine(
-      this.scales.at(level),
-      fixed(x - back * tapX),
-      fixed(y - back * tapY),
-      fixed(dx),
-      fixed(dy),
-      count,
-      taps,
-      fixed(tapX),
-      fixed(tapY),
-      at,
-    )
+  readInto(at: number, line: Line, level: number, taps: number, tapGap: number): void {
+    readAlong(this.arena.kernels.readLine, this.scales.at(level, 'picture'), line, taps, tapGap, at)
   }
 
   /** Fills `values` with the luma alone, one float a sample. It reads a sixth of the memory that `read` does. */
-  readLuma({ x, y, dx, dy, count }: Line, level: number, taps: number, tapGap: number, source: Source): void {
-    const sideways = tapGap / Math.sqrt(dx * dx + dy * dy)
-    const tapX = -dy * sideways
-    const tapY = dx * sideways
-    const back = (taps - 1) / 2
-    this.arena.kernels.readLuma(
-      this.scales.at(level),
-      source === 'background' ? 1 : 0,
-      fixed(x - back * tapX),
-      fixed(y - back * tapY),
-      fixed(dx),
-      fixed(dy),
-      count,
-      taps,
-      fixed(tapX),
-      fixed(tapY),
-      this.valuesAt,
-    )
+  readLuma(line: Line, level: number, taps: number, tapGap: number, source: Source): void {
+    readAlong(this.arena.kernels.readLuma, this.scales.at(level, source), line, taps, tapGap, this.valuesAt)
   }
 
   /** How far the colour of a patch is from the relit background's. */
@@ -215,6 +183,17 @@ export class LineSampler {
     this.arena.kernels.bestPath(this.supportsAt, rays, positions, stiffness, this.totalsAt, this.pathAt)
     return this.path
   }
+}
+
+function readAlong(kernel: LineKernel, scale: number, line: Line, taps: number, tapGap: number, out: number): void {
+  const { x, y, dx, dy, count } = line
+  const sideways = tapGap / Math.sqrt(dx * dx + dy * dy)
+  const tapX = -dy * sideways
+  const tapY = dx * sideways
+  const back = (taps - 1) / 2
+  const startX = fixed(x - back * tapX)
+  const startY = fixed(y - back * tapY)
+  kernel(scale, startX, startY, fixed(dx), fixed(dy), count, taps, fixed(tapX), fixed(tapY), out)
 }
 
 function fixed(pixels: number): number {

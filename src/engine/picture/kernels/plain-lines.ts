@@ -43,8 +43,8 @@ export function plainLineKernels(memory: Memory): Pick<Kernels, 'readLine' | 're
       }
     },
 
-    readLuma(scale, isBackground, x, y, dx, dy, count, taps, tapX, tapY, out) {
-      const sample = samplesOf(scale, isBackground, 0, [x, y, dx, dy, taps, tapX, tapY])
+    readLuma(scale, x, y, dx, dy, count, taps, tapX, tapY, out) {
+      const sample = samplesOf(scale, 0, 0, [x, y, dx, dy, taps, tapX, tapY])
       for (let i = 0; i < count; i++) memory.floats[out / 4 + i] = sample(i)
     },
 

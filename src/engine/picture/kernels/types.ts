@@ -5,6 +5,19 @@ export interface Memory {
   readonly floats: Float32Array
 }
 
+export type LineKernel = (
+  scale: number,
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  count: number,
+  taps: number,
+  tapX: number,
+  tapY: number,
+  out: number,
+) => void
+
 /**
  * The per-pixel work. Planes are byte offsets into one memory, which the caller owns.
  * A kernel may read 64 bytes past a row, and write a row out to the next multiple of 16 bytes.
@@ -128,32 +141,9 @@ export interface Kernels {
    * of luma and of chroma (16.16); the offsets of luma and U in the picture, and in the background; the strides of those
    * four; the levels of luma and chroma; and the distance from U to V.
    */
-  readLine(
-    scale: number,
-    x: number,
-    y: number,
-    dx: number,
-    dy: number,
-    count: number,
-    taps: number,
-    tapX: number,
-    tapY: number,
-    out: number,
-  ): void
-  /** The same for the luma alone, of the picture or of the background: one float a sample, on to a multiple of four. */
-  readLuma(
-    scale: number,
-    isBackground: number,
-    x: number,
-    y: number,
-    dx: number,
-    dy: number,
-    count: number,
-    taps: number,
-    tapX: number,
-    tapY: number,
-    out: number,
-  ): void
+  readLine: LineKernel
+  /** The same for the first luma of `scale` alone: one float a sample, on to a multiple of four. */
+  readLuma: LineKernel
   /**
    * For each pair of an inner and an outer sample, the contrast (the step that the background's own does not explain,
    * with chroma counted twice) and the support, from 0 to 1, for a silhouette there. A nail's edge is often the
